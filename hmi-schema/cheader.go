@@ -10,9 +10,9 @@ import (
 
 var wordBreak = regexp.MustCompile(`([a-z0-9])([A-Z])`)
 
-// CHeader returns softnck_signals.h: a macro for each signal, such as
+// cHeader returns softnck_signals.h: a macro for each signal, such as
 // NCK_CHAN1_NC_START, with its block, byte, mask and type.
-func CHeader(layout *signals.Layout) string {
+func cHeader(layout *signals.Layout) string {
 	var h strings.Builder
 	h.WriteString("/* The signals of one machine, written by `softnck export`. Include softnck.h, not this. */\n\n")
 	fmt.Fprintf(&h, "#define NCK_MODE_GROUPS %d\n#define NCK_CHANNELS %d\n#define NCK_AXES %d\n\n", layout.ModeGroups(), layout.Channels(), len(layout.Axes()))

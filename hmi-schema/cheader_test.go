@@ -10,7 +10,7 @@ import (
 
 func TestCHeaderHasOneMacroForEachSignal(t *testing.T) {
 	layout := signals.FullLayout()
-	header := CHeader(layout)
+	header := cHeader(layout)
 	for _, want := range []string{
 		"NCK_CHAN1_NC_START ((nck_signal){21, 7, 0x02, NCK_BOOL, 0})",
 		"NCK_AXIS2_POSITION ((nck_signal){63, 72, 0xFF, NCK_LREAL, 64})",

@@ -6,10 +6,10 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-// ScenarioSchema returns the JSON Schema of one document of a scenario file,
+// scenarioFileSchema returns the JSON Schema of one document of a scenario file,
 // given that of a machine's links section. Signal names depend on the machine,
 // so it takes any.
-func ScenarioSchema(links json.RawMessage) ([]byte, error) {
+func scenarioFileSchema(links json.RawMessage) ([]byte, error) {
 	definitions := machineDefinitions(links)
 	definitions["expectation"] = expectationSchema()
 	definitions["step"] = stepSchema()

@@ -14,10 +14,53 @@ var s7Types = map[signals.Type]string{
 	signals.DInt: "DInt", signals.UDInt: "UDInt", signals.Real: "Real", signals.LReal: "LReal",
 }
 
-// TIASource returns the TIA Portal source of a non-optimized data block with
+func tiaBlocks(layout *signals.Layout) (text []byte, err error) {
+	members := map[int][]signals.Signal{}
+	for _, s := range layout.Signals() {
+		members[s.Address.DB] = append(members[s.Address.DB], s)
+	}
+	for _, b := range layout.Blocks() {
+		source, err := tiaSource(fmt.Sprint("NckDB", b.DB), b.Size, members[b.DB])
+		if err != nil {
+			return nil, err
+		}
+		text = append(text, source...)
+	}
+	return text, nil
+}
+
+// The Modbus window's half for the PLC begins at this register, and the other at 0.
+const firstToPLC = 500
+
+// tiaWindow returns two blocks whose bytes are those of the window's halves.
+func tiaWindow(layout *signals.Layout, o ExportOptions) ([]byte, error) {
+	half := func(name string, first, count int) (string, error) {
+		if count == 0 {
+			return "", nil
+		}
+		fromPLC := first < firstToPLC
+		var members []signals.Signal
+		for _, s := range layout.Signals() {
+			if register, found := o.Window.Find(s.Address, fromPLC); found && (s.FromPLC || !fromPLC) {
+				s.Address.Byte = 2*(register-first) + s.Address.Byte%2
+				members = append(members, s)
+			}
+		}
+		return tiaSource(name, 2*count, members)
+	}
+	fromPLC, toPLC := o.Window.Counts()
+	out, err := half("NckOut", 0, fromPLC)
+	if err != nil {
+		return nil, err
+	}
+	in, err := half("NckIn", firstToPLC, toPLC)
+	return []byte(out + in), err
+}
+
+// tiaSource returns the TIA Portal source of a non-optimized data block with
 // size bytes, in which each member lies at the byte and bit of its address. It
 // fails for members that overlap, or that an S7 would move to an even byte.
-func TIASource(name string, size int, members []signals.Signal) (string, error) {
+func tiaSource(name string, size int, members []signals.Signal) (string, error) {
 	var b s7Block
 	fmt.Fprintf(&b.text, "DATA_BLOCK \"%s\"\n{ S7_Optimized_Access := 'FALSE' }\nVERSION : 0.1\nNON_RETAIN\n   STRUCT\n", name)
 	firstBit := func(s signals.Signal) int { return 8*s.Address.Byte + s.Address.Bit }

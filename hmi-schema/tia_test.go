@@ -41,7 +41,7 @@ func TestTIAMembersLieAtTheirAddresses(t *testing.T) {
 		members[s.Address.DB] = append(members[s.Address.DB], s)
 	}
 	for _, block := range layout.Blocks() {
-		source, err := TIASource("Block", block.Size, members[block.DB])
+		source, err := tiaSource("Block", block.Size, members[block.DB])
 		if err != nil || !strings.Contains(source, "S7_Optimized_Access := 'FALSE'") {
 			t.Fatalf("DB%d: %v", block.DB, err)
 		}
@@ -65,7 +65,7 @@ func TestTIARefusesWhatAnS7WouldMove(t *testing.T) {
 	for name, members := range map[string][]signals.Signal{
 		"odd word": {at(1, signals.Int)}, "overlap": {at(0, signals.Real), at(2, signals.Byte)}, "too long": {at(6, signals.Real)},
 	} {
-		if _, err := TIASource("Block", 8, members); err == nil {
+		if _, err := tiaSource("Block", 8, members); err == nil {
 			t.Errorf("%s was accepted", name)
 		}
 	}

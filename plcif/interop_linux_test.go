@@ -72,9 +72,7 @@ func TestMbpollOverRTU(t *testing.T) {
 	go func() { _, _ = io.Copy(ourWire, theirWire) }()
 	go func() { _, _ = io.Copy(theirWire, ourWire) }()
 	image, _ := startMill(t)
-	window, err := modbus.NewWindow(image.Layout(), modbus.WindowConfig{Order: modbus.CDAB})
-	must(t, err)
-	server, err := modbus.ListenRTU(modbus.Line{Device: ours, Parity: "none", Unit: 7}, image, modbus.Options{Window: window})
+	server, err := modbus.ListenRTU(modbus.Line{Device: ours, Parity: "none"}, image, modbus.Options{Unit: 7, Window: modbus.Window{WordOrder: "CDAB"}})
 	must(t, err)
 	closeAtEnd(t, server)
 

@@ -108,16 +108,12 @@ const (
 	s7State      = "0300001A 02F080 3203 0000 0003 0002 0005 0000 0401 FF04 0008"
 )
 
-func allowList(t *testing.T) plcif.AllowList {
-	allow, err := plcif.NewAllowList([]string{"127.0.0.2"}, []string{"127.0.0.0/30"})
-	must(t, err)
-	return allow
-}
+var allowList = plcif.AllowList{ReadWrite: []string{"127.0.0.2"}, ReadOnly: []string{"127.0.0.0/30"}}
 
 func TestModbusObeysTheAllowList(t *testing.T) {
 	const press, step, state = "0001 0000 0006 01 05 5241 FF00", "0001 0000 0006 01 06 0002 000A", "0001 0000 0006 01 04 0211 0001"
 	image, _ := startMill(t)
-	address := serveModbus(t, image, modbus.Options{Allow: allowList(t)})
+	address := serveModbus(t, image, modbus.Options{Allow: allowList})
 	linktest.WantHungUp(t, linktest.Dial(t, "127.0.0.4", address))
 	writer, reader := linktest.Dial(t, "127.0.0.2", address), linktest.Dial(t, "127.0.0.3", address)
 	converse(t, reader,
@@ -135,7 +131,7 @@ func TestModbusObeysTheAllowList(t *testing.T) {
 
 func TestS7ObeysTheAllowList(t *testing.T) {
 	image, _ := startMill(t)
-	address := serveS7(t, image, s7.Options{Allow: allowList(t)})
+	address := serveS7(t, image, s7.Options{Allow: allowList})
 	linktest.WantHungUp(t, linktest.Dial(t, "127.0.0.4", address))
 	writer, reader := dialS7(t, "127.0.0.2", address), dialS7(t, "127.0.0.3", address)
 	converse(t, reader, s7PressStart, s7Written+"03")

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 )
 
 func cutDemoPart(r *rig) {
@@ -264,7 +264,7 @@ func TestWrappingCycleCountIsNoRestart(t *testing.T) {
 	cycles := memory.Cell(r.kit.window.bySymbol["nc.cycles"].Address)
 	for _, poll := range []struct{ cycles, restarted float64 }{{1<<32 - 60, 0}, {40, 0}, {140, 0}, {139, 1}, {239, 0}} {
 		cycles.Set(poll.cycles)
-		r.window.Pack(memory, modbus.FirstToPLC, r.inputs)
+		r.window.Pack(memory, window.FirstToPLC, r.inputs)
 		r.scan()
 		r.expectPLC(values{"link.restarted": poll.restarted, "link.alive": 1 - poll.restarted})
 	}

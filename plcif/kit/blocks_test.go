@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/softnck/softnck/nck"
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 )
 
 func variableNumber(path string) int {
@@ -220,9 +220,9 @@ func TestPanelSwitchesProgramControlAndSteps(t *testing.T) {
 
 func TestWiderWindowCarriesAllBitsOfAVariable(t *testing.T) {
 	r := newRig(t, smallMachine, "M30", func(r *rig) {
-		r.window = must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{
-			FromPLC: []string{"default", "variable.newValue"}, ToPLC: []string{"default", "variable.value"}, Order: modbus.DCBA,
-		}))
+		r.config = window.Config{
+			FromPLC: []string{"default", "variable.newValue"}, ToPLC: []string{"default", "variable.value"}, WordOrder: "DCBA",
+		}
 	})
 	r.extend("go : BOOL; "+readAndWrite[0], readAndWrite[1])
 	r.finish()

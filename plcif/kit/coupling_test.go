@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 )
 
 const geared = `
@@ -94,7 +94,7 @@ axes: [{name: X, ENC_TYPE: 4, ENC_REFP_STATE: 2}, {name: Y, ENC_TYPE: 4, ENC_REF
 
 func withLists(fromPLC, toPLC string) func(*rig) {
 	return func(r *rig) {
-		r.window = must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{FromPLC: strings.Fields(fromPLC), ToPLC: strings.Fields(toPLC)}))
+		r.config = window.Config{FromPLC: strings.Fields(fromPLC), ToPLC: strings.Fields(toPLC)}
 	}
 }
 

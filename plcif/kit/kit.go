@@ -7,101 +7,56 @@
 package kit
 
 import (
-	"fmt"
-	"slices"
-	"strings"
-
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/plcif/modbus"
 	"github.com/softnck/softnck/signals"
 )
 
+// Options say what a kit is made for. The zero value works.
+type Options struct {
+	// Window is the one that the NC serves.
+	Window modbus.Window
+	// Logic is the text of the function block MachineLogic in openplc.st. Nil is the example.
+	Logic []byte
+	// Project is the name of the project in plcopen.xml.
+	Project string
+}
+
 // Kit is the Structured Text for one machine and its window.
 type Kit struct {
-	// The parts of a program, in the order in which a compiler needs them.
-	Types, BasicProgram, Blocks, ExampleLogic, Main, Configuration string
+	// Files has each text by the path that `softnck export` gives it:
+	//   - openplc.st, a whole program for OpenPLC v3;
+	//   - its parts st/types.st, st/basic_program.st, st/blocks.st, st/main.st and st/configuration.st;
+	//   - st/machine_logic.st, the example logic;
+	//   - plcopen.xml, a PLCopen project with the example logic.
+	Files map[string][]byte
 	// Notes say what is left out, and which signals the window would need for it.
 	Notes []string
-
-	window *window
-}
-
-// The blocks that a window may lack the signals for.
-var blocks = []string{
-	"NckSelectNumber", "NckSelectName", "NckReadVariable", "NckWriteVariable",
-	"NckMessage", "NckUserInt", "NckUserHex", "NckUserFloat", "NckPanel", "NckGearChange",
-}
-
-// The blocks that move an axis come with its mailbox, and each needs the first.
-var moveBlocks = []string{
-	"NckMove", "MC_Power", "MC_Reset", "MC_Stop", "MC_Home", "MC_SetPosition", "MC_MoveAbsolute", "MC_MoveRelative",
-	"MC_MoveVelocity", "MC_MoveModulo", "MC_Jog", "NckPositionAxis", "NckCoupling", "MC_GearIn", "MC_GearOut", "MC_CamIn", "MC_CamOut",
+	// Warnings say what openplc.st does that a user may not expect.
+	Warnings []string
 }
 
 // New fails if the window lacks a signal of the Basic Program, or needs more than one request each way.
-func New(layout *signals.Layout, packed *modbus.Window) (*Kit, error) {
-	w, err := newWindow(layout, packed)
+func New(layout *signals.Layout, o Options) (*Kit, error) {
+	packed, err := window.New(layout, window.Config(o.Window))
 	if err != nil {
 		return nil, err
 	}
-	r := newRenderer(w)
-	k := &Kit{window: w, Types: join(r.text("NckLink"), w.types()), Main: w.mainProgram(openPLC), Configuration: w.configuration(openPLC)}
-	basic, missing := r.unit("NckBasic")
-	if missing = slices.Concat(missing, w.missing("nc.cycles nc.eventNumber")); len(missing) > 0 {
-		return nil, fmt.Errorf("the Basic Program needs more of the window: %s", w.howToAdd(missing))
+	p, err := newParts(layout, packed)
+	if err != nil {
+		return nil, err
 	}
-	hold, _ := r.unit("NckHold")
-	k.BasicProgram = join(r.text("words"), hold, basic)
-	k.Blocks, _ = r.unit("NckMailbox")
-	add := func(name string) bool {
-		text, missing := r.unit(name)
-		if len(missing) == 0 {
-			k.Blocks = join(k.Blocks, text)
-		} else if !slices.ContainsFunc(missing, w.lacksOwner) {
-			k.Notes = append(k.Notes, name+" is left out; "+w.howToAdd(missing))
-		}
-		return len(missing) == 0
+	project, err := p.plcopen(o.Project)
+	if err != nil {
+		return nil, err
 	}
-	for _, name := range blocks {
-		add(name)
+	logic := p.ExampleLogic
+	if o.Logic != nil {
+		logic = string(o.Logic)
 	}
-	if len(r.Interrupted) > 0 {
-		add("NckStartRoutine") // it lacks signals whenever NckSelectName, whose function it uses, does
-	}
-	if len(r.Moved) > 0 && add(moveBlocks[0]) {
-		for _, name := range moveBlocks[1:] {
-			add(name)
-		}
-	}
-	if slices.ContainsFunc(r.Axes, func(axis string) bool { return w.has(axis + ".positionCorrection") }) {
-		add("MC_PositionCorrectionLimiter")
-	}
-	if len(r.Moved) > 0 && slices.ContainsFunc(r.Axes, func(axis string) bool { return w.has(axis + ".streamPosition") }) {
-		add("MC_ExtSetPointGenEnable")
-		add("MC_ExtSetPointGenDisable")
-		add("MC_ExtSetPointGenFeed")
-	}
-	if len(r.Channels) > 0 && slices.ContainsFunc(r.Axes, func(axis string) bool { return w.has(axis+".syncOn") || w.has(axis+".syncCode") }) {
-		add("NckFeedSync")
-	}
-	example := logicName
-	if layout.Channels() == 0 {
-		example = "PointToPointLogic"
-	}
-	if k.ExampleLogic, missing = r.unit(example); len(missing) > 0 {
-		k.Notes = append(k.Notes, "the example logic is left empty; "+w.howToAdd(missing))
-		k.ExampleLogic, _ = r.unit("EmptyLogic")
-	}
-	return k, nil
-}
-
-// OpenPLC returns one file for OpenPLC v3, around a function block named MachineLogic.
-func (k *Kit) OpenPLC(logic string) string {
-	return join(k.Types, k.BasicProgram, k.Blocks, logic, k.Main, k.Configuration)
-}
-
-func join(parts ...string) string {
-	for i, part := range parts {
-		parts[i] = strings.TrimSpace(part) + "\n"
-	}
-	return strings.Join(parts, "\n")
+	return &Kit{Notes: p.Notes, Warnings: p.warnings(logic), Files: map[string][]byte{
+		"openplc.st": []byte(p.openPLC(logic)), "plcopen.xml": project,
+		"st/types.st": []byte(p.Types), "st/basic_program.st": []byte(p.BasicProgram), "st/blocks.st": []byte(p.Blocks),
+		"st/machine_logic.st": []byte(p.ExampleLogic), "st/main.st": []byte(p.Main), "st/configuration.st": []byte(p.Configuration),
+	}}, nil
 }

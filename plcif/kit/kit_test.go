@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/softnck/softnck/nck"
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/plcif/kit/internal/interpreter"
-	"github.com/softnck/softnck/plcif/modbus"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -20,8 +20,8 @@ func layoutOf(machine string) *signals.Layout {
 func TestExampleMachinesGetEveryBlock(t *testing.T) {
 	for _, name := range []string{"mill", "mill5", "lathe"} {
 		layout := layoutOf(example("machines/" + name + ".yaml"))
-		k := must(New(layout, must(modbus.NewWindow(layout, modbus.WindowConfig{}))))
-		source := k.OpenPLC(k.ExampleLogic)
+		k := must(newParts(layout, must(window.New(layout, window.Config{}))))
+		source := k.openPLC(k.ExampleLogic)
 		if _, err := interpreter.Compile(source); err != nil || len(k.Notes) > 0 {
 			t.Errorf("%s: %v, %q", name, err, k.Notes)
 		}
@@ -47,27 +47,27 @@ var (
 	leastToPLC   = []string{"nc.cycles", "nc.eventNumber"}
 )
 
-func kitFor(config modbus.WindowConfig) (*Kit, error) {
+func kitFor(config window.Config) (*parts, error) {
 	layout := layoutOf(smallMachine)
-	return New(layout, must(modbus.NewWindow(layout, config)))
+	return newParts(layout, must(window.New(layout, config)))
 }
 
 // What a note asks for must be enough to bring its block in.
 func TestBlocksAreLeftOutWithAdviceThatWorks(t *testing.T) {
-	least := must(kitFor(modbus.WindowConfig{FromPLC: leastFromPLC, ToPLC: leastToPLC}))
-	if _, err := interpreter.Compile(least.OpenPLC(least.ExampleLogic)); err != nil || len(least.Notes) != len(blocks)+1 {
+	least := must(kitFor(window.Config{FromPLC: leastFromPLC, ToPLC: leastToPLC}))
+	if _, err := interpreter.Compile(least.openPLC(least.ExampleLogic)); err != nil || len(least.Notes) != len(blocks)+1 {
 		t.Fatalf("%v, %q", err, least.Notes)
 	}
 	for _, note := range least.Notes {
 		subject, advice, _ := strings.Cut(note, "; add ")
-		config := modbus.WindowConfig{FromPLC: leastFromPLC, ToPLC: leastToPLC}
+		config := window.Config{FromPLC: leastFromPLC, ToPLC: leastToPLC}
 		for part := range strings.SplitSeq(advice, ", and ") {
 			list, key, _ := strings.Cut(part, " to ")
 			half := map[string]*[]string{windowKey + ".from_plc": &config.FromPLC, windowKey + ".to_plc": &config.ToPLC}[key]
 			*half = slices.Concat(*half, strings.Split(list, ", "))
 		}
 		k := must(kitFor(config))
-		_, err := interpreter.Compile(k.OpenPLC(k.ExampleLogic))
+		_, err := interpreter.Compile(k.openPLC(k.ExampleLogic))
 		if err != nil || strings.Contains(strings.Join(k.Notes, "\n"), subject) {
 			t.Errorf("%s: then %v, %q", note, err, k.Notes)
 		}
@@ -78,7 +78,7 @@ func TestBlocksAreLeftOutWithAdviceThatWorks(t *testing.T) {
 }
 
 func TestUnfitWindowsAreRefused(t *testing.T) {
-	for want, config := range map[string]modbus.WindowConfig{
+	for want, config := range map[string]window.Config{
 		"add nc.cycles to " + windowKey + ".to_plc":             {ToPLC: []string{"nc.eventNumber"}},
 		"add nc.eventAcknowledge to " + windowKey + ".from_plc": {FromPLC: []string{"nc.plcHeartbeat"}, ToPLC: []string{"default", "nc.eventAcknowledge"}},
 		"126 to it":                  {ToPLC: []string{"DB62.DBB0..251"}},
@@ -114,13 +114,13 @@ func anyValue(random *rand.Rand, t signals.Type) float64 {
 
 func TestEverySignalCrossesTheWindowExactlyInEachWordOrder(t *testing.T) {
 	const passive = "FUNCTION_BLOCK MachineLogic VAR idle : BOOL; END_VAR idle := TRUE; END_FUNCTION_BLOCK"
-	for _, order := range []modbus.WordOrder{modbus.ABCD, modbus.CDAB, modbus.BADC, modbus.DCBA} {
+	for _, order := range []string{"ABCD", "CDAB", "BADC", "DCBA"} {
 		r := newRig(t, smallMachine, "M30", func(r *rig) {
-			r.window = must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{
-				FromPLC: []string{"default", "variable.newValue"}, ToPLC: []string{"default", "variable.value"}, Order: order,
-			}))
+			r.config = window.Config{
+				FromPLC: []string{"default", "variable.newValue"}, ToPLC: []string{"default", "variable.value"}, WordOrder: order,
+			}
 		})
-		r.startPLC(r.kit.OpenPLC(passive))
+		r.startPLC(r.kit.openPLC(passive))
 		r.scan()
 		random := rand.New(rand.NewPCG(3, 4))
 		for round := 1; round <= 60; round++ {
@@ -132,7 +132,7 @@ func TestEverySignalCrossesTheWindowExactlyInEachWordOrder(t *testing.T) {
 func (r *rig) crossWindow(random *rand.Rand, round int) {
 	layout := r.machine.Layout()
 	memory, want := layout.NewMemory(), values{}
-	for _, p := range r.kit.window.places {
+	for _, p := range r.kit.window.all {
 		value := anyValue(random, p.Address.Type)
 		if p.Symbol == "nc.cycles" || p.Symbol == "nc.eventNumber" {
 			value = float64(round) * map[signals.Type]float64{signals.UDInt: 70_000_001, signals.UInt: 1000}[p.Address.Type]
@@ -148,10 +148,10 @@ func (r *rig) crossWindow(random *rand.Rand, round int) {
 	for n := range 4 { // the last scans let go of held keys
 		cycles := memory.Cell(r.kit.window.bySymbol["nc.cycles"].Address)
 		cycles.Set(want["nc.cycles"] + float64(n))
-		r.window.Pack(memory, modbus.FirstToPLC, r.inputs)
+		r.window.Pack(memory, window.FirstToPLC, r.inputs)
 		heartbeat := *r.variable("nc.plcHeartbeat")
 		r.scan()
-		for _, p := range r.kit.window.places {
+		for _, p := range r.kit.window.all {
 			if got := *r.variable(variableName(p.Symbol)); n == 0 && got != want[p.Symbol] {
 				r.Fatalf("%s: the PLC has %s = %v, want %v", r.window.Order(), p.Symbol, got, want[p.Symbol])
 			}
@@ -161,13 +161,13 @@ func (r *rig) crossWindow(random *rand.Rand, round int) {
 		}
 	}
 	var request signals.Request
-	r.window.Unpack(&request, modbus.FirstFromPLC, r.outputs)
+	r.window.Unpack(&request, window.FirstFromPLC, r.outputs)
 	host := signals.NewHost(layout)
 	if err := host.Write(&request); err != nil {
 		r.Fatal(err)
 	}
 	host.BeginCycle()
-	for _, p := range r.kit.window.places {
+	for _, p := range r.kit.window.all {
 		if cell := host.Memory().Cell(p.Address); p.toNC && cell.Get() != want[p.Symbol] {
 			r.Fatalf("%s: the NC has %s = %v, want %v", r.window.Order(), p.Symbol, cell.Get(), want[p.Symbol])
 		}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 )
 
 const (
@@ -25,7 +25,7 @@ axes: [{name: U, ENC_TYPE: 4, ENC_REFP_STATE: 2, POS_LIMIT_PLUS: 500}]
 // movesRig has the mailboxes of some axes in its window, and statements in its logic that may use the flag go.
 func movesRig(t *testing.T, machine, variables, statements string, axes ...string) *rig {
 	r := newRig(t, machine, "M30", func(r *rig) {
-		r.asShipped, r.window = true, must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{Moves: axes}))
+		r.asShipped, r.config = true, window.Config{Moves: axes}
 	})
 	if len(r.kit.Notes) > 0 {
 		t.Fatal(r.kit.Notes)
@@ -180,7 +180,7 @@ func TestAMoveThatWasReportedLostDoesNotStartLater(t *testing.T) {
 
 func TestThePositionCorrectionGoesInSteps(t *testing.T) {
 	r := newRig(t, strings.Replace(loader, "name: U,", "name: U, plc_moves: {correction_limit: 1},", 1), "M30", func(r *rig) {
-		r.asShipped, r.window = true, must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{FromPLC: []string{"default", "U.positionCorrection"}}))
+		r.asShipped, r.config = true, window.Config{FromPLC: []string{"default", "U.positionCorrection"}}
 	})
 	r.extend("go : BOOL; shift : MC_PositionCorrectionLimiter;", "shift(Axis := 1, Enable := go, PositionCorrectionValue := -0.125, MaxStep := 0.03125);")
 	r.run(5 * pollEvery)

@@ -32,9 +32,9 @@ func (e *element) addText(name, text string) {
 	}
 }
 
-// PLCopen returns the kit with the example logic as PLCopen XML, TC6 2.01. The
+// plcopen returns the kit with the example logic as PLCopen XML, TC6 2.01. The
 // window's registers are the global arrays nckIn and nckOut.
-func (k *Kit) PLCopen(projectName string) ([]byte, error) {
+func (k *parts) plcopen(projectName string) ([]byte, error) {
 	units, err := st.Parse(join(k.Types, k.BasicProgram, k.Blocks, k.ExampleLogic, k.window.mainProgram(arrays), k.window.configuration(arrays)))
 	if err != nil {
 		return nil, fmt.Errorf("the kit's own text: %w", err)

@@ -107,7 +107,7 @@ func TestPLCopenProjectCutsTheDemoPart(t *testing.T) {
 	const name = `<mill> & "lathe"`
 	r := newRig(t, example("machines/mill.yaml"), example("programs/demo.mpf"))
 	var project xmlProject
-	if err := xml.Unmarshal(must(r.kit.PLCopen(name)), &project); err != nil || project.Header.Name != name {
+	if err := xml.Unmarshal(must(r.kit.plcopen(name)), &project); err != nil || project.Header.Name != name {
 		t.Fatalf("%v, %q", err, project.Header.Name)
 	}
 	r.startPLC(project.String())

@@ -39,9 +39,9 @@ var (
 func isStrobe(p place) bool { return !p.FromPLC && strobe.MatchString(p.Symbol) }
 
 // globals returns the owners of the window's signals, after the link's state.
-func (w *window) globals() []string {
+func (w *places) globals() []string {
 	owners := []string{"link"}
-	for _, p := range w.places {
+	for _, p := range w.all {
 		if owner, _, _ := strings.Cut(p.Symbol, "."); !slices.Contains(owners, owner) {
 			owners = append(owners, owner)
 		}
@@ -51,11 +51,11 @@ func (w *window) globals() []string {
 
 // types gives each global a type of its own, so that the compiler refuses a
 // signal that the window does not carry for that axis.
-func (w *window) types() string {
+func (w *places) types() string {
 	var text strings.Builder
 	for _, owner := range w.globals()[1:] {
 		fmt.Fprintf(&text, "TYPE %s :\n  STRUCT\n", typeName(owner))
-		for _, p := range w.places {
+		for _, p := range w.all {
 			if member, owned := strings.CutPrefix(p.Symbol, owner+"."); owned {
 				fmt.Fprintf(&text, "    %s : %s; (* %s *)\n", variableName(member), p.Address.Type, p.comment())
 			}
@@ -76,14 +76,14 @@ func (p place) comment() string {
 	return fmt.Sprintf("%s, %s: %s", p.Address, way, unsafeInComment.ReplaceAllString(p.Meaning, " "))
 }
 
-func (w *window) arrays(t target) []string {
+func (w *places) arrays(t target) []string {
 	if t != arrays {
 		return nil
 	}
 	return []string{fmt.Sprintf("nckIn : ARRAY [0..%d] OF WORD", w.inputs-1), fmt.Sprintf("nckOut : ARRAY [0..%d] OF WORD", w.outputs-1)}
 }
 
-func (w *window) configuration(t target) string {
+func (w *places) configuration(t target) string {
 	return "CONFIGURATION Config0\n" + declareGlobals("VAR_GLOBAL", w.globals(), w.arrays(t)...) + `  RESOURCE Res0 ON PLC
     TASK task0(INTERVAL := T#20ms, PRIORITY := 0);
     PROGRAM instance0 WITH task0 : NckMain;
@@ -102,13 +102,13 @@ type program struct {
 
 func (m *program) line(format string, args ...any) { fmt.Fprintf(&m.body, "  "+format+"\n", args...) }
 
-func (w *window) mainProgram(t target) string {
+func (w *places) mainProgram(t target) string {
 	m := &program{target: t, terms: make([][]string, w.outputs)}
 	m.variables = []string{"basic : NckBasic", "logic : " + logicName, "live : WORD", "shown : WORD"}
 	m.line("basic(cycles := %s, eventNumber := %s);", m.unpack(w.bySymbol["nc.cycles"], ""), m.unpack(w.bySymbol["nc.eventNumber"], ""))
 	m.line("live := NckMask(link.alive, 16#FFFF);")
 	m.line("shown := NckMask(link.newEvent, 16#FFFF);\n")
-	for _, p := range w.places {
+	for _, p := range w.all {
 		gate := " AND live"
 		if isStrobe(p) {
 			gate = " AND shown"
@@ -118,7 +118,7 @@ func (w *window) mainProgram(t target) string {
 		}
 	}
 	m.body.WriteString("\n  logic();\n\n")
-	for _, p := range w.places {
+	for _, p := range w.all {
 		if p.toNC {
 			m.pack(p)
 		}
@@ -133,7 +133,7 @@ func (w *window) mainProgram(t target) string {
 		declare("VAR", m.variables) + declareGlobals("VAR_EXTERNAL", w.globals(), w.arrays(t)...) + m.body.String() + "END_PROGRAM\n"
 }
 
-func (w *window) located(t target) (words []string) {
+func (w *places) located(t target) (words []string) {
 	for n := 0; t == openPLC && n < w.inputs; n++ {
 		words = append(words, fmt.Sprintf("%s AT %%IW%d : WORD", t.register("In", n), firstRemoteWord+n))
 	}

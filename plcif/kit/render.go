@@ -19,7 +19,7 @@ const logicName = "MachineLogic"
 
 // A renderer fills the templates under source. They name signals by their symbols.
 type renderer struct {
-	window    *window
+	window    *places
 	templates *template.Template
 	included  map[string]bool
 
@@ -32,7 +32,7 @@ type renderer struct {
 	Interrupted []int
 }
 
-func newRenderer(w *window) *renderer {
+func newRenderer(w *places) *renderer {
 	r := &renderer{window: w, included: map[string]bool{}, NamePlaces: []int{1}}
 	for n := range w.layout.Channels() {
 		r.Channels = append(r.Channels, "chan"+strconv.Itoa(n+1))
@@ -76,7 +76,7 @@ func (r *renderer) optional(indent, statement string) string {
 // numbers returns those that follow a prefix in the window's symbols. If there
 // is none it returns the first, so that the block reports that one as missing.
 func (r *renderer) numbers(prefix string, first int) (numbers []int) {
-	for _, p := range r.window.places {
+	for _, p := range r.window.all {
 		if n, err := strconv.Atoi(strings.TrimPrefix(p.Symbol, prefix)); err == nil {
 			numbers = append(numbers, n)
 		}
@@ -126,7 +126,7 @@ func (r *renderer) unit(name string) (text string, missing []string) {
 var symbolUse = regexp.MustCompile(`\b(?:plc|select|variable|panel|userData|nc|hmi|(?:modeGroup|chan|axis)\d+)\.\w+(?: :=)?`)
 
 // missing returns the symbols in a text that the window lacks, or carries the wrong way.
-func (w *window) missing(text string) (symbols []string) {
+func (w *places) missing(text string) (symbols []string) {
 	for _, use := range symbolUse.FindAllString(text, -1) {
 		symbol, assigned := strings.CutSuffix(use, " :=")
 		if p, found := w.bySymbol[symbol]; (!found || assigned && !p.toNC) && !slices.Contains(symbols, symbol) {

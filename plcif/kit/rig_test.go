@@ -12,6 +12,7 @@ import (
 
 	"github.com/softnck/softnck/configs"
 	"github.com/softnck/softnck/nck"
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/plcif/kit/internal/interpreter"
 	"github.com/softnck/softnck/plcif/modbus"
 	"github.com/softnck/softnck/signals"
@@ -61,8 +62,9 @@ type rig struct {
 	asShipped bool // the example logic is not told to start by itself
 	*testing.T
 	machine *nck.Machine
-	window  *modbus.Window
-	kit     *Kit
+	config  window.Config
+	window  *window.Map
+	kit     *parts
 	program string
 
 	kernel *nck.Kernel
@@ -89,19 +91,19 @@ const pollEvery = 100
 func newRig(t *testing.T, machine, program string, configure ...func(*rig)) *rig {
 	r := &rig{T: t, program: program, scanEvery: 23, pollGap: 7, host: &sharedHost{}, afterScan: func() {}, drops: func(bool) bool { return false }}
 	r.machine = must(nck.ParseMachine("machine", []byte(machine)))
-	r.window = must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{}))
 	for _, change := range configure {
 		change(r)
 	}
-	r.kit = must(New(r.machine.Layout(), r.window))
+	r.window = must(window.New(r.machine.Layout(), r.config))
+	r.kit = must(newParts(r.machine.Layout(), r.window))
 	r.startNC()
-	server := must(modbus.Listen("127.0.0.1:0", r.host, modbus.Options{Window: r.window}))
+	server := must(modbus.Listen("127.0.0.1:0", r.host, modbus.Options{Window: modbus.Window(r.config)}))
 	r.link = must(client.NewClient(&client.ClientConfiguration{URL: "tcp://" + server.Addr().String(), Timeout: time.Minute}))
 	t.Cleanup(func() {
 		r.disconnect()
 		_ = server.Close()
 	})
-	r.startPLC(r.kit.OpenPLC(r.kit.ExampleLogic))
+	r.startPLC(r.kit.openPLC(r.kit.ExampleLogic))
 	return r
 }
 
@@ -143,7 +145,7 @@ var lastDeclaration = regexp.MustCompile(`(?s)^.*END_VAR\n`)
 // extend restarts the PLC with more variables and statements at the end of the example logic.
 func (r *rig) extend(variables, statements string) {
 	logic := lastDeclaration.ReplaceAllString(r.kit.ExampleLogic, "$0 VAR "+variables+" END_VAR\n")
-	r.startPLC(r.kit.OpenPLC(strings.Replace(logic, "END_FUNCTION_BLOCK", statements+"\nEND_FUNCTION_BLOCK", 1)))
+	r.startPLC(r.kit.openPLC(strings.Replace(logic, "END_FUNCTION_BLOCK", statements+"\nEND_FUNCTION_BLOCK", 1)))
 }
 
 func (r *rig) disconnect() {
@@ -166,9 +168,9 @@ func (r *rig) poll(write bool) {
 	switch {
 	case err != nil || !r.connected:
 	case write:
-		err = r.link.WriteRegisters(modbus.FirstFromPLC, r.outputs)
+		err = r.link.WriteRegisters(window.FirstFromPLC, r.outputs)
 	case !r.blind:
-		r.inputs, err = r.link.ReadRegisters(modbus.FirstToPLC, uint16(len(r.inputs)), client.INPUT_REGISTER)
+		r.inputs, err = r.link.ReadRegisters(window.FirstToPLC, uint16(len(r.inputs)), client.INPUT_REGISTER)
 	}
 	if err != nil {
 		r.Fatal(err)

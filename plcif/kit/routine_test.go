@@ -6,13 +6,13 @@ import (
 	"testing"
 
 	"github.com/softnck/softnck/nck"
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 )
 
 // routineRig has run its program. Its instance lift is for a routine, which is an M30 that the PLC must acknowledge.
 func routineRig(t *testing.T) *rig {
 	r := newRig(t, smallMachine, "M30", func(r *rig) {
-		r.window = must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{Routines: []int{1}}))
+		r.config = window.Config{Routines: []int{1}}
 	})
 	r.extend("go : BOOL; choose : BOOL; which : BYTE := 1; lift : NckStartRoutine; pick : NckSelectNumber;",
 		"lift(execute := go, name := 'LIFT', channel := which); pick(execute := choose, number := 3);")
@@ -56,12 +56,12 @@ func TestARoutineThatDoesNotReachItsEndIsAnError(t *testing.T) {
 
 func TestTheMillHasRoomForItsRoutines(t *testing.T) {
 	layout := must(nck.ParseMachine("mill", []byte(example("machines/mill.yaml")))).Layout()
-	k := must(New(layout, must(modbus.NewWindow(layout, modbus.WindowConfig{Routines: []int{1}}))))
+	k := must(newParts(layout, must(window.New(layout, window.Config{Routines: []int{1}}))))
 	if !strings.Contains(k.Blocks, "FUNCTION_BLOCK NckStartRoutine") {
 		t.Errorf("the block is missing: %q", k.Notes)
 	}
 	for _, channels := range [][]int{{0}, {2}, {1, 1}} {
-		if _, err := modbus.NewWindow(layout, modbus.WindowConfig{Routines: channels}); err == nil || !strings.Contains(err.Error(), "the machine has 1") {
+		if _, err := window.New(layout, window.Config{Routines: channels}); err == nil || !strings.Contains(err.Error(), "the machine has 1") {
 			t.Errorf("%v gives %v", channels, err)
 		}
 	}

@@ -3,17 +3,17 @@ package kit
 import (
 	"testing"
 
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 )
 
 // One packet is a whole stop: 0.01 mm from 0.5 mm/s at 12.5 mm/s², in 40 ms. So it bears the rig's slow link.
 func TestExternalSetpoints(t *testing.T) {
 	r := newRig(t, loader, "M30", func(r *rig) {
-		r.asShipped, r.window = true, must(modbus.NewWindow(r.machine.Layout(), modbus.WindowConfig{
+		r.asShipped, r.config = true, window.Config{
 			Moves:   []string{"U"},
 			FromPLC: []string{"default", "U.streamPosition", "U.streamVelocity", "U.streamAcceleration", "U.streamDirection"},
 			ToPLC:   []string{"default", "U.streamEnabled"},
-		}))
+		}
 	})
 	r.extend("go : BOOL; ends : BOOL; way : INT; kind : INT := 3; start : MC_ExtSetPointGenEnable; finish : MC_ExtSetPointGenDisable; feed : MC_ExtSetPointGenFeed;", `
 start(Axis := 1, Execute := go, Position := -0.01, PositionType := kind);

@@ -9,11 +9,11 @@ import (
 
 var startsByItself = regexp.MustCompile(`(?i)startByItself\s*:\s*BOOL\s*:=\s*TRUE`)
 
-// Warnings says what the kit does with this logic that a user may not expect.
-func (k *Kit) Warnings(logic string) (warnings []string) {
+// warnings says what the kit does with this logic that a user may not expect.
+func (k *parts) warnings(logic string) (warnings []string) {
 	for n := 1; n <= k.window.layout.Channels(); n++ {
 		owner := fmt.Sprintf("chan%d.", n)
-		if !slices.ContainsFunc(k.window.places, func(p place) bool { return strings.HasPrefix(p.Symbol, owner) && isStrobe(p) }) {
+		if !slices.ContainsFunc(k.window.all, func(p place) bool { return strings.HasPrefix(p.Symbol, owner) && isStrobe(p) }) {
 			warnings = append(warnings, fmt.Sprintf("the window has no strobe of channel %d, so the Basic Program acknowledges its M, S and T functions unseen; "+
 				"add DB%d.DBB58..97 to %s.to_plc", n, 20+n, windowKey))
 		}

@@ -3,6 +3,7 @@ package modbus
 import (
 	"math"
 
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -59,7 +60,7 @@ func locate(layout *signals.Layout, address, quantity, width int) (span, bool) {
 	db, n := address/addressesPerBlock, address%addressesPerBlock
 	s := span{db: db, first: n * width, count: quantity * width}
 	if db == windowDB {
-		return s, width == registerWidth && n+quantity <= windowEnd
+		return s, width == registerWidth && n+quantity <= window.End
 	}
 	if _, reachable := wireAddress(db, n+quantity-1); !reachable {
 		return span{}, false

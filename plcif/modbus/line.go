@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// Line describes a serial line and our place on it. Only Device is required.
+// Line describes a serial line. Only Device is required.
 type Line struct {
 	// Device is a path such as /dev/ttyUSB0, or on Windows a port such as COM3.
 	Device string
@@ -18,15 +18,11 @@ type Line struct {
 	Parity string
 	// StopBits is 1 or 2. If 0 it is 1, or 2 without parity.
 	StopBits int
-	// Unit is the server's address, 1 to 247; 1 if 0.
-	Unit int
 }
-
-const lastUnit = 247
 
 var baudRates = []int{1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600}
 
-// Check reports a setting that [ListenRTU] would refuse, without opening the device.
+// Check reports a setting that no link would take, without opening the device.
 func (l Line) Check() error {
 	switch l = l.withDefaults(); {
 	case l.Device == "":
@@ -37,14 +33,12 @@ func (l Line) Check() error {
 		return fmt.Errorf("%s: parity %q is not even, odd or none", l.Device, l.Parity)
 	case l.StopBits != 1 && l.StopBits != 2:
 		return fmt.Errorf("%s: there are 1 or 2 stop bits, not %d", l.Device, l.StopBits)
-	case l.Unit < 1 || l.Unit > lastUnit:
-		return fmt.Errorf("%s: unit %d is not from 1 to %d", l.Device, l.Unit, lastUnit)
 	}
 	return nil
 }
 
 func (l Line) withDefaults() Line {
-	l.Baud, l.Parity, l.Unit = cmp.Or(l.Baud, 19200), cmp.Or(l.Parity, "even"), cmp.Or(l.Unit, 1)
+	l.Baud, l.Parity = cmp.Or(l.Baud, 19200), cmp.Or(l.Parity, "even")
 	if l.Parity == "none" {
 		l.StopBits = cmp.Or(l.StopBits, 2)
 	}

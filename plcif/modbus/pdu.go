@@ -3,9 +3,9 @@ package modbus
 import (
 	"encoding/binary"
 	"errors"
-	"slices"
 
 	"github.com/softnck/softnck/plcif/internal/tcp"
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -35,9 +35,9 @@ const (
 // The most that one request may carry.
 const (
 	maxReadCoils        = 2000
-	maxReadRegisters    = 125
+	maxReadRegisters    = window.MaxRead
 	maxWriteCoils       = 1968
-	maxWriteRegisters   = 123
+	maxWriteRegisters   = window.MaxWrite
 	maxWriteWithReading = 121
 )
 
@@ -67,7 +67,7 @@ func exceptionFor(err error) exception {
 // A responder answers one client's requests, one at a time.
 type responder struct {
 	port     signals.Port
-	window   *Window
+	window   *window.Map
 	identity identity
 	readOnly bool
 	memory   *signals.Memory
@@ -77,9 +77,9 @@ type responder struct {
 	scanned bool
 }
 
-func newResponder(port signals.Port, window *Window, id identity, source string) *responder {
+func newResponder(port signals.Port, packed *window.Map, id identity, source string) *responder {
 	return &responder{
-		port: port, window: window, identity: id, memory: port.Layout().NewMemory(),
+		port: port, window: packed, identity: id, memory: port.Layout().NewMemory(),
 		request: signals.Request{Source: source}, reply: make([]byte, 0, maxPDU),
 	}
 }
@@ -190,7 +190,7 @@ func (r *responder) writeMasked(data []byte, mask, value int) exception {
 	r.reply = append(r.reply, data...)
 	r.request.Clear()
 	if to.db == windowDB {
-		r.window.unpackBits(&r.request, to.firstRegister(), uint16(mask), uint16(value))
+		r.window.UnpackBits(&r.request, to.firstRegister(), uint16(mask), uint16(value))
 	} else {
 		r.request.SetBits(to.db, to.firstByte(), byte(mask>>8), byte(value>>8))
 		r.request.SetBits(to.db, to.firstByte()+1, byte(mask), byte(value))
@@ -265,7 +265,7 @@ func (r *responder) write(to span, values []byte) exception {
 	r.request.Clear()
 	if to.db == windowDB {
 		for i := range to.registers() {
-			r.window.unpackBits(&r.request, to.firstRegister()+i, 0xFFFF, uint16(word(values, i)))
+			r.window.UnpackBits(&r.request, to.firstRegister()+i, 0xFFFF, uint16(word(values, i)))
 		}
 		return r.post(to)
 	}
@@ -293,9 +293,7 @@ func (r *responder) coversScanByte(s span) bool {
 	if s.db != windowDB {
 		return tcp.IsScanByte(s.db, s.firstByte())
 	}
-	return slices.ContainsFunc(r.window.words[s.firstRegister():][:s.registers()], func(word blockWord) bool {
-		return tcp.IsScanByte(word.db, word.high)
-	})
+	return r.window.Carries(s.firstRegister(), s.registers(), tcp.IsScanByte)
 }
 
 // lowBits returns a mask of the lowest n bits, or of all eight.

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -29,11 +30,11 @@ func converse(t *testing.T, r *responder, pairs ...string) {
 }
 
 func newTestResponder(port signals.Port) *responder {
-	window, err := NewWindow(port.Layout(), WindowConfig{})
+	packed, err := window.New(port.Layout(), window.Config{})
 	if err != nil {
 		panic(err)
 	}
-	return newResponder(port, window, newIdentity("1.2"), "test")
+	return newResponder(port, packed, newIdentity("1.2"), "test")
 }
 
 var refusals = []struct {

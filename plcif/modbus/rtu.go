@@ -1,24 +1,29 @@
 package modbus
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"time"
 
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
 const (
+	lastUnit    = 247
 	reopenPause = 250 * time.Millisecond
 	// The longest frame takes 2.6 s at the lowest baud rate.
 	sendTime = 5 * time.Second
 )
 
-// RTUServer is a Modbus RTU server on one serial line.
-type RTUServer struct {
+// An rtuServer is a Modbus RTU server on one serial line.
+type rtuServer struct {
 	line      Line
+	unit      byte
 	responder *responder
 	log       func(string)
 	stop      context.CancelFunc
@@ -26,14 +31,17 @@ type RTUServer struct {
 }
 
 // ListenRTU opens a serial device and serves the port on it in the background
-// until [RTUServer.Close]. The device must exist now; if it vanishes later, it
+// until it is closed. The device must exist now; if it vanishes later, it
 // is opened again when it returns.
-func ListenRTU(line Line, port signals.Port, options Options) (*RTUServer, error) {
-	window, err := options.windowFor(port.Layout())
+func ListenRTU(line Line, port signals.Port, options Options) (io.Closer, error) {
+	packed, err := window.New(port.Layout(), window.Config(options.Window))
 	if err = errors.Join(line.Check(), err); err != nil {
 		return nil, err
 	}
-	s := &RTUServer{line: line.withDefaults(), log: options.Log, stopped: make(chan struct{})}
+	if options.Unit < 0 || options.Unit > lastUnit {
+		return nil, fmt.Errorf("%s: unit %d is not from 1 to %d", line.Device, options.Unit, lastUnit)
+	}
+	s := &rtuServer{line: line.withDefaults(), unit: byte(cmp.Or(options.Unit, 1)), log: options.Log, stopped: make(chan struct{})}
 	device, err := openDevice(s.line)
 	if err != nil {
 		return nil, fmt.Errorf("cannot serve Modbus RTU: %w", err)
@@ -41,7 +49,7 @@ func ListenRTU(line Line, port signals.Port, options Options) (*RTUServer, error
 	if s.log == nil {
 		s.log = func(string) {}
 	}
-	s.responder = newResponder(port, window, newIdentity(options.Version), "modbus "+line.Device)
+	s.responder = newResponder(port, packed, newIdentity(options.Version), "modbus "+line.Device)
 	ctx, stop := context.WithCancel(context.Background())
 	s.stop = stop
 	go s.run(ctx, device)
@@ -50,13 +58,13 @@ func ListenRTU(line Line, port signals.Port, options Options) (*RTUServer, error
 
 // Close releases the device and waits for a request under way, after which the
 // port is no longer used. Closing again does nothing.
-func (s *RTUServer) Close() error {
+func (s *rtuServer) Close() error {
 	s.stop()
 	<-s.stopped
 	return nil
 }
 
-func (s *RTUServer) run(ctx context.Context, device *os.File) {
+func (s *rtuServer) run(ctx context.Context, device *os.File) {
 	defer close(s.stopped)
 	for ; device != nil; device = s.reopen(ctx) {
 		if err := s.serveUntilDone(ctx, device); ctx.Err() == nil {
@@ -66,7 +74,7 @@ func (s *RTUServer) run(ctx context.Context, device *os.File) {
 }
 
 // serveUntilDone returns with the device closed.
-func (s *RTUServer) serveUntilDone(ctx context.Context, device *os.File) error {
+func (s *rtuServer) serveUntilDone(ctx context.Context, device *os.File) error {
 	failure := make(chan error, 1)
 	go func() { failure <- s.serve(device) }()
 	select {
@@ -78,7 +86,7 @@ func (s *RTUServer) serveUntilDone(ctx context.Context, device *os.File) error {
 }
 
 // reopen returns nil once the server is closed.
-func (s *RTUServer) reopen(ctx context.Context) *os.File {
+func (s *rtuServer) reopen(ctx context.Context) *os.File {
 	for {
 		select {
 		case <-ctx.Done():
@@ -92,8 +100,8 @@ func (s *RTUServer) reopen(ctx context.Context) *os.File {
 	}
 }
 
-func (s *RTUServer) serve(device *os.File) error {
-	requests := cutter{unit: byte(s.line.Unit)}
+func (s *rtuServer) serve(device *os.File) error {
+	requests := cutter{unit: s.unit}
 	in := make([]byte, maxRTUFrame)
 	var lastByte time.Time
 	for {
@@ -121,7 +129,7 @@ func (s *RTUServer) serve(device *os.File) error {
 	}
 }
 
-func (s *RTUServer) answer(device *os.File, request []byte, lastByte time.Time) error {
+func (s *rtuServer) answer(device *os.File, request []byte, lastByte time.Time) error {
 	unit, pdu := request[0], request[1:]
 	if unit == broadcast {
 		if writes(pdu[0]) && pdu[0] != writeAndReadRegisters {

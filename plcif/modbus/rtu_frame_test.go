@@ -84,7 +84,7 @@ func TestEveryFunctionEndsByItsLength(t *testing.T) {
 }
 
 func TestLineDefaultsAndTimes(t *testing.T) {
-	if got := (Line{}).withDefaults(); got != (Line{"", 19200, "even", 1, 1}) {
+	if got := (Line{}).withDefaults(); got != (Line{"", 19200, "even", 1}) {
 		t.Error(got)
 	}
 	if got := (Line{Parity: "none"}).withDefaults(); got.StopBits != 2 {

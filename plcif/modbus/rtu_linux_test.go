@@ -1,6 +1,7 @@
 package modbus
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,7 +13,7 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-func startRTU(t *testing.T, line Line, port signals.Port, options Options) *RTUServer {
+func startRTU(t *testing.T, line Line, port signals.Port, options Options) io.Closer {
 	t.Helper()
 	s, err := ListenRTU(line, port, options)
 	must(t, err)
@@ -29,7 +30,7 @@ func exchangeRTU(t *testing.T, wire *os.File, request, reply string) {
 func TestRTUAnswersItsOwnUnitAndObeysBroadcasts(t *testing.T) {
 	wire, device := linktest.Pty(t)
 	port := newPort(mill(t))
-	startRTU(t, Line{Device: device, Unit: 17}, port, Options{})
+	startRTU(t, Line{Device: device}, port, Options{Unit: 17})
 	// None of these is answered, or the next reply would not be the one expected.
 	for _, frame := range []string{"00 06 0000 0D0A", "00 03 0000 0001", "00 17 0000 0001 0001 0001 02 0009", "00 06 5219 0001", "01 06 0001 0007"} {
 		send(t, wire, withCRC(t, frame))
@@ -91,11 +92,14 @@ func TestABadLineIsRefusedByName(t *testing.T) {
 	for line, want := range map[Line]string{
 		{}: "needs a device", {Device: file + "2"}: "file2: no such file", {Device: file}: "no serial device",
 		{Device: file, Baud: 9601}: "baud 9601", {Device: file, Parity: "mark"}: `parity "mark"`,
-		{Device: file, StopBits: 3}: "stop bits, not 3", {Device: file, Unit: 248}: "unit 248",
+		{Device: file, StopBits: 3}: "stop bits, not 3",
 	} {
 		if _, err := ListenRTU(line, newPort(mill(t)), Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v: got %v, want %q", line, err, want)
 		}
+	}
+	if _, err := ListenRTU(Line{Device: file}, newPort(mill(t)), Options{Unit: 248}); err == nil || !strings.Contains(err.Error(), "unit 248") {
+		t.Errorf("got %v for unit 248", err)
 	}
 }
 

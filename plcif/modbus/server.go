@@ -5,6 +5,7 @@ import (
 
 	"github.com/softnck/softnck/plcif"
 	"github.com/softnck/softnck/plcif/internal/tcp"
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -12,20 +13,14 @@ import (
 type Options struct {
 	// Version is the revision that function 43/14 reports.
 	Version string
-	// Window fills registers 0 to 999. Nil is the default window.
-	Window *Window
+	// Window fills registers 0 to 999.
+	Window Window
 	// Allow says which hosts may connect over TCP, and which of them may write.
 	Allow plcif.AllowList
+	// Unit is our address on a serial line, 1 to 247; 1 if 0. Over TCP any unit is answered.
+	Unit int
 	// Log, if set, is told when a serial device is lost and when it is back.
 	Log func(message string)
-}
-
-// windowFor returns the window to serve, which must lie within the layout.
-func (o Options) windowFor(layout *signals.Layout) (*Window, error) {
-	if o.Window == nil {
-		return NewWindow(layout, WindowConfig{})
-	}
-	return o.Window, o.Window.check(layout)
 }
 
 // Server is a Modbus TCP server.
@@ -41,13 +36,13 @@ func Listen(address string, port signals.Port, options Options) (*Server, error)
 }
 
 func listen(address string, port signals.Port, options Options, within tcp.Limits) (*Server, error) {
-	window, err := options.windowFor(port.Layout())
+	packed, err := window.New(port.Layout(), window.Config(options.Window))
 	if err != nil {
 		return nil, err
 	}
 	id := newIdentity(options.Version)
 	connections, err := tcp.Listen(address, tcp.Service{Name: "Modbus", Allow: options.Allow, Limits: within, Serve: func(client *tcp.Client) {
-		serve(client, newResponder(port, window, id, "modbus "+client.Peer()))
+		serve(client, newResponder(port, packed, id, "modbus "+client.Peer()))
 	}})
 	if err != nil {
 		return nil, err

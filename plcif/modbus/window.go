@@ -1,178 +1,61 @@
 package modbus
 
 import (
-	"fmt"
-	"slices"
-
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
-// The window's two halves, in registers.
+// The first registers of the window's two halves.
 const (
-	FirstFromPLC = 0
-	FirstToPLC   = 500
-
-	halfWindow = FirstToPLC - FirstFromPLC
-	windowEnd  = FirstToPLC + halfWindow
+	FirstFromPLC = window.FirstFromPLC
+	FirstToPLC   = window.FirstToPLC
 )
 
-// Window is a packed copy of chosen signals, for a PLC that can afford only one
-// request each way. It never changes, so goroutines may share it.
+// Window says what registers 0 to 999 hold: a packed copy of chosen signals, for a
+// PLC that can afford only one request each way. The zero value is the default window.
 //
-// Each of its registers copies one word of a data block, limited to the bits
-// that an entry names. So a bit or byte has the same mask here as in the
-// block's own register. Only 32-bit and 64-bit values are rearranged, by the
-// word order.
+// Each register copies one word of a data block, limited to the bits that an
+// entry names. So a bit or byte has the same mask here as in the block's own
+// register. Only 32-bit and 64-bit values are rearranged, by the word order.
 type Window struct {
-	order          WordOrder
-	entries        []Entry
-	fromPLC, toPLC int
-	omitted        []string
-	words          [windowEnd]blockWord
+	// Each entry begins a new register. It is a name or an address as for
+	// [signals.Layout.Find], a byte range such as DB21.DBB0..23, or "default"
+	// for the whole default list. A nil list is the default list.
+	FromPLC, ToPLC []string
+	// Moves names the axes whose command mailboxes in DB64 follow both lists.
+	Moves []string
+	// Routines has the channels, counted from 1, whose asubDone and asubResult follow those.
+	Routines []int
+	// WordOrder is the order in which the bytes of a 32-bit value travel, A being the
+	// highest: "ABCD" (also if empty), "CDAB", "BADC" or "DCBA". An LREAL follows
+	// suit: ABCDEFGH, GHEFCDAB, BADCFEHG or HGFEDCBA.
+	WordOrder string
 }
 
-// Entry is a run of the window's registers. A byte range is listed in pieces,
-// so that each 32-bit or 64-bit signal in it is an entry of its own.
-type Entry struct {
-	// Register is the first of Count registers. Below [FirstToPLC] the PLC writes them.
-	Register, Count int
-	// They hold Size bytes from Byte of block DB; an even byte is a high half.
-	DB, Byte, Size int
-	// Bits are those carried of each byte: all eight, or the one of a BOOL.
-	Bits byte
-	// Wide marks a single 32-bit or 64-bit value, to which the word order applies.
-	Wide bool
+// Map lays the window out for a machine, as a server would. An error names the entry at fault.
+func (w Window) Map(layout *signals.Layout) (*WindowMap, error) {
+	packed, err := window.New(layout, window.Config(w))
+	if err != nil {
+		return nil, err
+	}
+	return &WindowMap{packed}, nil
 }
 
-// A blockWord is what stands behind one register. An unused one has no mask.
-type blockWord struct {
-	db        int
-	high, low int // the bytes in the register's two halves
-	mask      uint16
-}
-
-// Entries returns the entries in the order of their registers.
-func (w *Window) Entries() []Entry { return slices.Clone(w.entries) }
+// WindowMap tells a client where things lie in one machine's [Window]. Goroutines may share it.
+type WindowMap struct{ packed *window.Map }
 
 // Counts returns how many registers are in use from [FirstFromPLC] and from [FirstToPLC].
-func (w *Window) Counts() (fromPLC, toPLC int) { return w.fromPLC, w.toPLC }
+func (m *WindowMap) Counts() (fromPLC, toPLC int) { return m.packed.Counts() }
 
-// CheckOneRequest fails if a half is too long for one request, and so for one cycle.
-func (w *Window) CheckOneRequest() error {
-	if w.fromPLC <= maxWriteRegisters && w.toPLC <= maxReadRegisters {
-		return nil
-	}
-	return fmt.Errorf("the window has %d registers from the PLC and %d to it, and one request carries %d and %d",
-		w.fromPLC, w.toPLC, maxWriteRegisters, maxReadRegisters)
+// Find returns the first register that carries a value in the given direction.
+// A 32-bit or 64-bit value goes on in the next registers.
+func (m *WindowMap) Find(a signals.Address, fromPLC bool) (register int, found bool) {
+	register, _, found = m.packed.Find(a, fromPLC)
+	return register, found
 }
-
-// Order returns how 32-bit and 64-bit values are arranged.
-func (w *Window) Order() WordOrder { return w.order }
 
 // Omitted names the channels and axes for which the default lists had no room.
-func (w *Window) Omitted() []string { return slices.Clone(w.omitted) }
+func (m *WindowMap) Omitted() []string { return m.packed.Omitted() }
 
-// Find returns the first register that carries a value in the given direction,
-// and the value's bits in it. A 32-bit or 64-bit value goes on in the next
-// registers, in the window's word order.
-func (w *Window) Find(a signals.Address, fromPLC bool) (register int, mask uint16, found bool) {
-	want := entryFor(a)
-	for _, e := range w.entries {
-		inside := e.DB == want.DB && e.Byte <= want.Byte && want.Byte+want.Size <= e.Byte+e.Size && e.Bits&want.Bits == want.Bits
-		sameShape := e.Wide == want.Wide && (!e.Wide || e.Size == want.Size) && (want.Size == 1 || want.Byte%2 == 0)
-		if inside && sameShape && (e.Register < FirstToPLC) == fromPLC {
-			return e.Register + want.Byte/2 - e.Byte/2, want.word(0, ABCD).mask, true
-		}
-	}
-	return 0, 0, false
-}
-
-// Pack fills registers with the window's, beginning at number first. Unused ones are 0.
-func (w *Window) Pack(from *signals.Memory, first int, registers []uint16) {
-	for i := range registers {
-		registers[i] = 0
-		if word := w.word(first + i); word.mask != 0 {
-			block := from.Block(word.db)
-			registers[i] = (uint16(block[word.high])<<8 | uint16(block[word.low])) & word.mask
-		}
-	}
-}
-
-// Unpack adds to a request the writes that registers stand for, beginning at
-// number first. It skips those that are unused or go to the PLC.
-func (w *Window) Unpack(into *signals.Request, first int, registers []uint16) {
-	for i, value := range registers {
-		w.unpackBits(into, first+i, 0xFFFF, value)
-	}
-}
-
-func (w *Window) unpackBits(into *signals.Request, register int, mask, value uint16) {
-	word := w.word(register)
-	if mask &= word.mask; mask != 0 && register < FirstToPLC {
-		into.SetBits(word.db, word.high, byte(mask>>8), byte(value>>8))
-		into.SetBits(word.db, word.low, byte(mask), byte(value))
-	}
-}
-
-func (w *Window) check(layout *signals.Layout) error {
-	for _, e := range w.entries {
-		if err := layout.Check(e.DB, e.Byte, e.Size); err != nil {
-			return fmt.Errorf("the window was made for another machine: register %d: %w", e.Register, err)
-		}
-	}
-	return nil
-}
-
-func (w *Window) word(register int) blockWord {
-	if register < 0 || register >= windowEnd {
-		return blockWord{}
-	}
-	return w.words[register]
-}
-
-func newEntry(db, first, size int) Entry {
-	return Entry{DB: db, Byte: first, Size: size, Count: (first%2 + size + 1) / 2, Bits: 0xFF}
-}
-
-func entryFor(a signals.Address) Entry {
-	e := newEntry(a.DB, a.Byte, a.Type.Size())
-	e.Wide = e.Size > 2
-	if a.Type == signals.Bool {
-		e.Bits = 1 << (a.Bit & 7)
-	}
-	return e
-}
-
-// word returns what stands behind the entry's nth register.
-func (e Entry) word(n int, order WordOrder) blockWord {
-	if e.Wide && order.lowWordFirst() {
-		n = e.Count - 1 - n
-	}
-	even := e.Byte&^1 + 2*n
-	word := blockWord{db: e.DB, high: even, low: even + 1}
-	if word.high >= e.Byte {
-		word.mask = uint16(e.Bits) << 8
-	}
-	if word.low < e.Byte+e.Size {
-		word.mask |= uint16(e.Bits)
-	}
-	if e.Wide && order.lowByteFirst() {
-		word.high, word.low = word.low, word.high
-	}
-	return word
-}
-
-// WordOrder says in which order the bytes of a 32-bit value travel; A is the
-// highest. An LREAL follows suit: ABCDEFGH, GHEFCDAB, BADCFEHG or HGFEDCBA.
-type WordOrder string
-
-// The four word orders.
-const (
-	ABCD WordOrder = "ABCD"
-	CDAB WordOrder = "CDAB"
-	BADC WordOrder = "BADC"
-	DCBA WordOrder = "DCBA"
-)
-
-func (o WordOrder) lowWordFirst() bool { return o == CDAB || o == DCBA }
-func (o WordOrder) lowByteFirst() bool { return o == BADC || o == DCBA }
+// CheckOneRequest fails if a half is too long for one request, and so for one cycle.
+func (m *WindowMap) CheckOneRequest() error { return m.packed.CheckOneRequest() }

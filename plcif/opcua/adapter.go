@@ -16,7 +16,7 @@ type adapter struct {
 }
 
 var (
-	numberTypes = [...]signals.Type{UInt16: signals.UInt, Int32: signals.DInt, Double: signals.LReal, String: signals.Byte}
+	numberTypes = map[string]signals.Type{"UInt16": signals.UInt, "Int32": signals.DInt, "Double": signals.LReal, "String": signals.Byte}
 	pathForm    = regexp.MustCompile(`^(/\w+){2,}$`)
 )
 
@@ -31,12 +31,13 @@ func adapt(control Control) (space.Control, error) {
 func catalogue(variables []Variable) ([]space.Variable, error) {
 	checked, taken := make([]space.Variable, len(variables)), map[string]bool{}
 	for i, v := range variables {
-		if !pathForm.MatchString(v.Path) || taken[strings.ToLower(v.Path)] || v.Type > String || v.FirstRow < 0 {
+		number, known := numberTypes[v.Type]
+		if !pathForm.MatchString(v.Path) || taken[strings.ToLower(v.Path)] || !known || v.FirstRow < 0 {
 			return nil, fmt.Errorf("the variable %q needs a path of its own, like /Channel/State/progStatus, one of the four types, and no row below 0", v.Path)
 		}
 		taken[strings.ToLower(v.Path)] = true
 		checked[i] = space.Variable{
-			Path: v.Path, Meaning: v.Meaning, Number: numberTypes[v.Type], Text: v.Type == String, Writable: v.Writable,
+			Path: v.Path, Meaning: v.Meaning, Number: number, Text: v.Type == "String", Writable: v.Writable,
 			Units: v.Units, FirstRow: v.FirstRow, LastRow: v.LastRow,
 		}
 	}

@@ -9,7 +9,7 @@ type Control interface {
 	// Variables lists the NC variables. It is called once, by [Listen].
 	Variables() []Variable
 	// Read returns a value for each cell, all from one cycle: a string for a
-	// [String] variable, and a float64 for any other.
+	// String variable, and a float64 for any other.
 	Read(cells []Cell) ([]any, error)
 	// Write stores a value, of the kind that Read returns, in a writable variable.
 	Write(cell Cell, value any) error
@@ -22,22 +22,12 @@ type Control interface {
 	WriteDatum(owner, name, value string) error
 }
 
-// VariableType is how a variable's values travel.
-type VariableType uint8
-
-// The types that a variable can have.
-const (
-	UInt16 VariableType = iota
-	Int32
-	Double
-	String
-)
-
 // Variable describes an NC variable, which has a value for each unit and row.
 type Variable struct {
 	// Path is the variable's id without indices, such as /Channel/State/progStatus.
 	Path string
-	Type VariableType
+	// Type is the name of its OPC UA type: "UInt16", "Int32", "Double" or "String".
+	Type string
 	// Units is how many channels or mode groups have it. They count from 1.
 	Units int
 	// FirstRow and LastRow are both 1 for a single value. If the units differ,

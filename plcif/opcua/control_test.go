@@ -31,10 +31,10 @@ func newKernelDouble() *kernelDouble { return &kernelDouble{written: map[opcua.C
 
 func (*kernelDouble) Variables() []opcua.Variable {
 	return []opcua.Variable{
-		{Path: rPath, Type: opcua.Double, Units: 2, FirstRow: 0, LastRow: 1999, Writable: true, Meaning: "R <parameters>"},
-		{Path: statusPath, Type: opcua.UInt16, Units: 2, FirstRow: 1, LastRow: 1},
-		{Path: namePath, Type: opcua.String, Units: 1, FirstRow: 1, LastRow: 1},
-		{Path: alarmPath, Type: opcua.Int32, Units: 1, FirstRow: 1, LastRow: 3},
+		{Path: rPath, Type: "Double", Units: 2, FirstRow: 0, LastRow: 1999, Writable: true, Meaning: "R <parameters>"},
+		{Path: statusPath, Type: "UInt16", Units: 2, FirstRow: 1, LastRow: 1},
+		{Path: namePath, Type: "String", Units: 1, FirstRow: 1, LastRow: 1},
+		{Path: alarmPath, Type: "Int32", Units: 1, FirstRow: 1, LastRow: 3},
 	}
 }
 

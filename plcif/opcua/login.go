@@ -10,7 +10,7 @@ import (
 
 // PasswordCheck returns a function with which another server can check the logins
 // of at least one user. Like ours, it computes one hash at a time, and makes a
-// client's host wait after a failure.
+// client's host wait after a failure. An error names a user that [Listen] would refuse.
 func PasswordCheck(users []User) (func(ctx context.Context, host, name, password string) (User, bool), error) {
 	accounts := make([]account.User, len(users))
 	for i, user := range users {

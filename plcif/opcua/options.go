@@ -63,6 +63,3 @@ type User struct {
 // HashPassword returns a salted, slow hash of a password of 1 to 256 bytes.
 // The hash needs no quotes in YAML or in a shell.
 func HashPassword(password string) (string, error) { return account.Hash(password) }
-
-// CheckPasswordHash says why a text cannot be a [User]'s PasswordHash.
-func CheckPasswordHash(hash string) error { return account.CheckHash(hash) }

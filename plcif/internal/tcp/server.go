@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/softnck/softnck/plcif"
+	"github.com/softnck/softnck/plcif/internal/allow"
 )
 
 // Limits bound what clients can take from a server.
@@ -35,17 +36,22 @@ type Service struct {
 type Server struct {
 	listener net.Listener
 	service  Service
+	allowed  allow.List
 	roster   roster
 	running  sync.WaitGroup
 }
 
 // Listen binds a HOST:PORT and serves it in the background until [Server.Close].
 func Listen(address string, service Service) (*Server, error) {
+	allowed, err := allow.Parse(service.Allow.ReadWrite, service.Allow.ReadOnly)
+	if err != nil {
+		return nil, err
+	}
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return nil, fmt.Errorf("cannot serve %s: %w; choose another HOST:PORT", service.Name, err)
 	}
-	s := &Server{listener: listener, service: service, roster: roster{limits: service.Limits}}
+	s := &Server{listener: listener, service: service, allowed: allowed, roster: roster{limits: service.Limits}}
 	s.running.Go(s.accept)
 	return s, nil
 }
@@ -82,8 +88,8 @@ func (s *Server) accept() {
 // receive turns a stranger away before it has a goroutine, a buffer or a place
 // on the roster.
 func (s *Server) receive(conn net.Conn) {
-	access := s.service.Allow.Access(conn.RemoteAddr())
-	if access == plcif.Refused || !s.roster.admit(conn) {
+	access := s.allowed.Access(conn.RemoteAddr())
+	if access == allow.Refused || !s.roster.admit(conn) {
 		hangUp(conn)
 		return
 	}
@@ -91,7 +97,7 @@ func (s *Server) receive(conn net.Conn) {
 		defer hangUp(conn)
 		defer s.roster.leave(conn)
 		stream := NewStream(conn, s.service.Limits.FrameTime)
-		s.service.Serve(&Client{Stream: stream, ReadOnly: access == plcif.ReadOnly, roster: &s.roster})
+		s.service.Serve(&Client{Stream: stream, ReadOnly: access == allow.ReadOnly, roster: &s.roster})
 	})
 }
 

@@ -35,6 +35,12 @@ func TestAClientThatDoesNotReadHoldsUpNobody(t *testing.T) {
 	linktest.Expect(t, other, "0304")
 }
 
+func TestABadAllowListOpensNoPort(t *testing.T) {
+	if s, err := Listen("127.0.0.1:0", Service{Allow: plcif.AllowList{ReadOnly: []string{"plc"}}}); err == nil {
+		t.Error("it listens at", s.Addr())
+	}
+}
+
 // A stranger can only be asked who it is and be closed; anything else panics.
 type stranger struct {
 	net.Conn
@@ -46,9 +52,7 @@ func (s *stranger) RemoteAddr() net.Addr { return &s.address }
 func (s *stranger) Close() error         { s.closed++; return nil }
 
 func TestARefusedPeerTakesNoMemoryAndNobodysPlace(t *testing.T) {
-	allow, err := plcif.NewAllowList([]string{"127.0.0.1"}, nil)
-	linktest.Must(t, err)
-	s := startEcho(t, allow)
+	s := startEcho(t, plcif.AllowList{ReadWrite: []string{"127.0.0.1"}})
 	newcomer := linktest.Dial(t, "127.0.0.1", s.Addr())
 	linktest.Send(t, newcomer, "01")
 

@@ -11,7 +11,7 @@ import (
 // Bus is a plain master for the devices at one address or on one serial line.
 // It connects at the first request and again after each error. One goroutine uses it.
 type Bus struct {
-	// Address is a HOST:PORT. If it is empty, Line is used, without its Unit.
+	// Address is a HOST:PORT. If it is empty, Line is used.
 	Address string
 	Line    modbus.Line
 	// Timeout is that of each request.

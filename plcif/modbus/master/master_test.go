@@ -18,13 +18,11 @@ var (
 	leastTo   = []string{"DB62.DBB100..103"}
 )
 
-func options(t *testing.T, window modbus.WindowConfig, axes ...string) (Options, *signals.Layout) {
+func options(t *testing.T, window modbus.Window, axes ...string) (Options, *signals.Layout) {
 	t.Helper()
 	layout, err := signals.NewLayout(1, 1, axes)
 	linktest.Must(t, err)
-	w, err := modbus.NewWindow(layout, window)
-	linktest.Must(t, err)
-	return Options{Address: "127.0.0.1:1", Unit: 1, Window: w, ToPLC: 500}, layout
+	return Options{Address: "127.0.0.1:1", Unit: 1, Window: window, ToPLC: 500}, layout
 }
 
 func TestCheckRefusesWhatCouldTearOrHang(t *testing.T) {
@@ -53,7 +51,7 @@ func TestCheckRefusesWhatCouldTearOrHang(t *testing.T) {
 		{change: func(o *Options) { serial(o); o.Unit = 255 }, want: "unit 255"},
 		{from: []string{"DB62.DBB0..3"}, change: serial, want: "at least 3 registers"},
 	} {
-		window := modbus.WindowConfig{FromPLC: leastFrom, ToPLC: leastTo}
+		window := modbus.Window{FromPLC: leastFrom, ToPLC: leastTo}
 		if c.from != nil {
 			window.FromPLC = c.from
 		}
@@ -111,11 +109,17 @@ func (l *line) write(first int, registers []uint16) error {
 
 func (*line) close() {}
 
+func plcOn(t *testing.T, l *line, layout *signals.Layout, o Options) *plc {
+	packed, err := o.checkedWindow(layout)
+	linktest.Must(t, err)
+	return newPLC(layout, o, packed, func(Options) (connection, error) { return l, nil })
+}
+
 func staleReads(t *testing.T, address string) (stale int) {
-	o, layout := options(t, modbus.WindowConfig{}, "X")
-	o.Address = address
+	o, layout := options(t, modbus.Window{}, "X")
+	o.Address, o.Line.Device = address, "line"
 	l := &line{random: rand.New(rand.NewPCG(1, 2)), lateOdds: 4}
-	p := newPLC(layout, o, func(Options) (connection, error) { return l, nil })
+	p := plcOn(t, l, layout, o)
 	memory := layout.NewMemory()
 	heartbeat := memory.Cell(signals.Address{DB: 62, Type: signals.UInt})
 	for reads := 0; reads < 5000; {
@@ -140,11 +144,10 @@ func TestLateSerialReplyIsNeverTakenForTheNext(t *testing.T) {
 
 func TestPositionsBeyondOneRequestGoWholeAndFirst(t *testing.T) {
 	// 2 + 119 registers leave room for half of the position.
-	window := modbus.WindowConfig{FromPLC: leastFrom, ToPLC: append(leastTo, "DB2.DBB0..237", "X.position"), Order: modbus.CDAB}
+	window := modbus.Window{FromPLC: leastFrom, ToPLC: append(leastTo, "DB2.DBB0..237", "X.position"), WordOrder: "CDAB"}
 	o, layout := options(t, window, "X")
-	linktest.Must(t, o.Check(layout))
 	l := &line{}
-	peer, err := newPLC(layout, o, func(Options) (connection, error) { return l, nil }).connect()
+	peer, err := plcOn(t, l, layout, o).connect()
 	linktest.Must(t, err)
 	memory := layout.NewMemory()
 	copy(memory.Block(63)[8:], []byte{1, 2, 3, 4, 5, 6, 7, 8})
@@ -156,7 +159,7 @@ func TestPositionsBeyondOneRequestGoWholeAndFirst(t *testing.T) {
 
 func TestDefaultWindowsOfTheExampleMillsFit(t *testing.T) {
 	for _, axes := range []string{"X Y Z SP", "X Y Z A C SP"} {
-		o, layout := options(t, modbus.WindowConfig{}, strings.Fields(axes)...)
+		o, layout := options(t, modbus.Window{}, strings.Fields(axes)...)
 		linktest.Must(t, o.Check(layout))
 	}
 }

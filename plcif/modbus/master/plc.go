@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"github.com/softnck/softnck/plcif/internal/exchange"
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
 // A plc is the window in a PLC's registers. It is the peer of each connection in turn.
 type plc struct {
 	Options
+	packed *window.Map
 	dial   func(Options) (connection, error)
 	conn   connection
 	polled int
@@ -24,10 +25,10 @@ type plc struct {
 }
 
 // newPLC takes checked options.
-func newPLC(layout *signals.Layout, o Options, dial func(Options) (connection, error)) *plc {
-	p := &plc{Options: o, dial: dial, unpacked: signals.NewHost(layout)}
-	p.polled, _ = o.Window.Counts()
-	p.writes, _ = writeRequests(o.Window)
+func newPLC(layout *signals.Layout, o Options, packed *window.Map, dial func(Options) (connection, error)) *plc {
+	p := &plc{Options: o, packed: packed, dial: dial, unpacked: signals.NewHost(layout)}
+	p.polled, _ = packed.Counts()
+	p.writes, _ = writeRequests(packed)
 	// The signals go last, so that a PLC that sees a new heartbeat has all of its cycle.
 	slices.Reverse(p.writes)
 	return p
@@ -71,7 +72,7 @@ func (p *plc) Read(into *signals.Memory) error {
 		return err
 	}
 	p.request.Clear()
-	p.Window.Unpack(&p.request, modbus.FirstFromPLC, registers)
+	p.packed.Unpack(&p.request, window.FirstFromPLC, registers)
 	if err := p.unpacked.Write(&p.request); err != nil {
 		return err
 	}
@@ -83,7 +84,7 @@ func (p *plc) Read(into *signals.Memory) error {
 func (p *plc) Write(from *signals.Memory, _ []signals.Address) error {
 	for _, w := range p.writes {
 		registers := make([]uint16, w.count)
-		p.Window.Pack(from, modbus.FirstToPLC+w.first, registers)
+		p.packed.Pack(from, window.FirstToPLC+w.first, registers)
 		if err := p.conn.write(p.ToPLC+w.first, registers); err != nil {
 			return fmt.Errorf("writing registers %d to %d: %w", p.ToPLC+w.first, p.ToPLC+w.first+w.count-1, exchange.Plain(err))
 		}

@@ -31,7 +31,7 @@ func TestSerialLineByteByByteWithALateReply(t *testing.T) {
 	held, err := os.OpenFile(device, os.O_RDWR|syscall.O_NOCTTY, 0)
 	linktest.Must(t, err)
 	defer held.Close() //nolint:errcheck // it was never used
-	o, layout := options(t, modbus.WindowConfig{FromPLC: leastFrom, ToPLC: leastTo}, "X")
+	o, layout := options(t, modbus.Window{FromPLC: leastFrom, ToPLC: leastTo}, "X")
 	o.Address, o.Line, o.Unit, o.FromPLC, o.Timeout = "", modbus.Line{Device: device, Baud: 115200, Parity: "none"}, 9, 0x10, 2*time.Second
 	port := linktest.NewPort(layout)
 	port.Cycle(func(m *signals.Memory) { copy(m.Block(62)[100:], []byte{0xAB, 0xCD, 0, 5}) })

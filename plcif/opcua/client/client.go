@@ -16,8 +16,8 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-// MaxNodes is how many nodes a mapping may have each way. They travel in one request.
-const MaxNodes = 1000
+// maxNodes is how many nodes a mapping may have each way. They travel in one request.
+const maxNodes = 1000
 
 // Security says how messages are protected.
 type Security uint8
@@ -43,6 +43,7 @@ type Options struct {
 	// User is empty for an anonymous session.
 	User, Password string
 
+	// FromPLC are read and ToPLC written; at most 1000 each.
 	FromPLC, ToPLC []Node
 
 	plcif.Polling
@@ -50,59 +51,78 @@ type Options struct {
 
 // Start returns at once, and from then on connects and polls until it is closed.
 func Start(port signals.Port, o Options) (io.Closer, error) {
-	if err := o.Check(port.Layout()); err != nil {
+	bound, err := o.check(port.Layout())
+	if err != nil {
 		return nil, err
 	}
 	o.Timeout = cmp.Or(o.Timeout, exchange.DefaultTimeout)
-	d, err := newDialer(o)
+	d, err := newDialer(o, bound)
 	if err != nil {
 		return nil, err
 	}
 	return exchange.Start(port, exchange.Config{
-		Source: "opcua client " + o.Endpoint, Mapping: o.mapping(), Connect: d.connect, MayTear: true,
+		Source: "opcua client " + o.Endpoint, Mapping: bound.mapping(), Connect: d.connect, MayTear: true,
 		Interval: o.Interval, StepClock: o.StepClock, Report: o.Report,
 	}), nil
 }
 
-// Check reports what [Start] would refuse, apart from the certificates.
+// Check reports what [Start] would refuse. It leaves out the Folder, and a ServerCertificate that is nil.
 func (o Options) Check(layout *signals.Layout) error {
+	_, err := o.check(layout)
+	if err == nil && o.ServerCertificate != nil {
+		_, err = o.pinned()
+	}
+	return err
+}
+
+func (o Options) check(layout *signals.Layout) (bound nodes, err error) {
 	switch endpoint, err := url.Parse(o.Endpoint); {
 	case err != nil || endpoint.Scheme != "opc.tcp" || endpoint.Hostname() == "" || endpoint.User != nil:
-		return errors.New("the endpoint must be written like opc.tcp://192.168.0.1:4840")
+		return bound, errors.New("the endpoint must be written like opc.tcp://192.168.0.1:4840")
 	case o.Security > None:
-		return fmt.Errorf("there is no security %d", o.Security)
+		return bound, fmt.Errorf("there is no security %d", o.Security)
 	case o.User != "" && o.Security == None:
-		return errors.New("a user needs security, or whoever answers at the endpoint could have the password")
-	case max(len(o.FromPLC), len(o.ToPLC)) > MaxNodes:
-		return fmt.Errorf("a mapping may have %d nodes each way; use byte ranges", MaxNodes)
+		return bound, errors.New("a user needs security, or whoever answers at the endpoint could have the password")
+	case max(len(o.FromPLC), len(o.ToPLC)) > maxNodes:
+		return bound, fmt.Errorf("a mapping may have %d nodes each way; use byte ranges", maxNodes)
 	}
-	all := slices.Concat(o.FromPLC, o.ToPLC)
+	if bound.fromPLC, err = bindAll(layout, o.FromPLC); err != nil {
+		return bound, err
+	}
+	if bound.toPLC, err = bindAll(layout, o.ToPLC); err != nil {
+		return bound, err
+	}
+	return bound, bound.check(layout, o.AutoAcknowledge)
+}
+
+// nodes are those of both directions.
+type nodes struct{ fromPLC, toPLC []binding }
+
+func (s nodes) check(layout *signals.Layout, autoAcknowledge bool) error {
+	all := slices.Concat(s.fromPLC, s.toPLC)
 	for i, n := range all {
-		if err := n.Check(); err != nil {
-			return err
-		}
-		if slices.ContainsFunc(all[:i], func(earlier Node) bool { return earlier.ID == n.ID }) {
+		if slices.ContainsFunc(all[:i], func(earlier binding) bool { return earlier.ID == n.ID }) {
 			return fmt.Errorf("node %s is mapped twice; a node has one writer and one meaning", n.ID)
 		}
 	}
-	for i, n := range o.FromPLC {
+	for i, n := range s.fromPLC {
 		if !slices.ContainsFunc(n.addresses(), layout.Writable) {
 			return fmt.Errorf("node %s, %s: %w; it can only go to the PLC", n.ID, n.Address, signals.ErrNotWritable)
 		}
-		for _, earlier := range o.FromPLC[:i] {
+		for _, earlier := range s.fromPLC[:i] {
 			if earlier.overlaps(n) {
 				return fmt.Errorf("nodes %s and %s both write %s; map each bit once", earlier.ID, n.ID, n.Address)
 			}
 		}
 	}
-	return o.mapping().Check(layout, o.AutoAcknowledge)
+	return s.mapping().Check(layout, autoAcknowledge)
 }
 
-func (o Options) mapping() (m exchange.Mapping) {
-	for _, n := range o.FromPLC {
+func (s nodes) mapping() (m exchange.Mapping) {
+	for _, n := range s.fromPLC {
 		m.FromPLC = append(m.FromPLC, n.addresses()...)
 	}
-	for _, n := range o.ToPLC {
+	for _, n := range s.toPLC {
 		m.ToPLC = append(m.ToPLC, n.addresses()...)
 	}
 	return m

@@ -18,11 +18,11 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-func node(t *testing.T, id, address string) Node {
+func bound(t *testing.T, signal string) binding {
 	t.Helper()
-	a, err := signals.ParseAddress(address)
+	b, err := Node{"ns=1;i=1", signal}.bind(smallLayout(t))
 	linktest.Must(t, err)
-	return Node{ID: id, Address: a}
+	return b
 }
 
 func smallLayout(t *testing.T) *signals.Layout {
@@ -31,28 +31,28 @@ func smallLayout(t *testing.T) *signals.Layout {
 	return layout
 }
 
-func leastOptions(t *testing.T) Options {
+func leastOptions() Options {
 	return Options{
 		Endpoint: "opc.tcp://127.0.0.1:1", Polling: plcif.Polling{AutoAcknowledge: true},
-		FromPLC: []Node{node(t, "ns=2;s=/Plc/DB62.DBW100", "DB62.DBW0")},
-		ToPLC:   []Node{node(t, "nsu=urn:softnck:control;s=/Plc/DB62.DBW8", "DB62.DBW100")},
+		FromPLC: []Node{{"ns=2;s=/Plc/DB62.DBW100", "DB62.DBW0"}},
+		ToPLC:   []Node{{"nsu=urn:softnck:control;s=/Plc/DB62.DBW8", "DB62.DBW100"}},
 	}
 }
 
 func TestValuesTravelBitForBit(t *testing.T) {
-	bytes := Node{ID: "n", Address: signals.Address{DB: 21, Byte: 8, Type: signals.Byte}, Bytes: 3}
+	bytes := bound(t, "DB21.DBB8..10")
 	for _, c := range []struct {
-		node  Node
+		node  binding
 		value any
 		want  string
 	}{
-		{node(t, "n", "DB21.DBX8.6"), true, "40"},
-		{node(t, "n", "DB21.DBB8"), int8(-2), "fe"},
-		{node(t, "n", "DB21.DBW8"), int16(-32767), "8001"},
-		{node(t, "n", "DB21.DBW8:INT"), uint16(0xFFFE), "fffe"},
-		{node(t, "n", "DB21.DBD8"), uint32(0x01020304), "01020304"},
-		{node(t, "n", "DB21.DBD8:REAL"), float32(-1.5), "bfc00000"},
-		{node(t, "n", "DB21.DBD8:LREAL"), 1.0, "3ff0000000000000"},
+		{bound(t, "DB21.DBX8.6"), true, "40"},
+		{bound(t, "DB21.DBB8"), int8(-2), "fe"},
+		{bound(t, "DB21.DBW8"), int16(-32767), "8001"},
+		{bound(t, "DB21.DBW8:INT"), uint16(0xFFFE), "fffe"},
+		{bound(t, "DB21.DBD8"), uint32(0x01020304), "01020304"},
+		{bound(t, "DB21.DBD8:REAL"), float32(-1.5), "bfc00000"},
+		{bound(t, "DB21.DBD8:LREAL"), 1.0, "3ff0000000000000"},
 		{bytes, ua.ByteArray{1, 2, 3}, "010203"},
 		{bytes, []byte{1, 2, 3}, "010203"},
 	} {
@@ -72,9 +72,9 @@ func TestValuesTravelBitForBit(t *testing.T) {
 		}
 	}
 	for want, err := range map[string]error{
-		"has type Int32, and DB21.DBW8 needs a UInt16":    node(t, "n", "DB21.DBW8").check(ua.MustVariant(int32(1))),
-		"has type Float, and DB21.DBD8 needs a UInt32":    node(t, "n", "DB21.DBD8").check(ua.MustVariant(float32(1))),
-		"has type Boolean[1], and DB21.DBX8.0":            node(t, "n", "DB21.DBX8.0").check(ua.MustVariant([]bool{true})),
+		"has type Int32, and DB21.DBW8 needs a UInt16":    bound(t, "DB21.DBW8").check(ua.MustVariant(int32(1))),
+		"has type Float, and DB21.DBD8 needs a UInt32":    bound(t, "DB21.DBD8").check(ua.MustVariant(float32(1))),
+		"has type Boolean[1], and DB21.DBX8.0":            bound(t, "DB21.DBX8.0").check(ua.MustVariant([]bool{true})),
 		"has type Byte[2], and its range needs a Byte[3]": bytes.check(ua.MustVariant(ua.ByteArray{1, 2})),
 		"has type String, and its range needs a Byte[3]":  bytes.check(ua.MustVariant("abc")),
 		"has no value": bytes.check(nil),
@@ -90,18 +90,18 @@ func TestCheckRefuses(t *testing.T) {
 		return func(o *Options) { o.FromPLC = append(o.FromPLC, nodes...) }
 	}
 	for want, change := range map[string]func(*Options){
-		"<nil>":                     from(node(t, "ns=1;i=1", "DB21.DBX7.1"), node(t, "ns=1;i=2", "DB21.DBX7.2")),
-		"both write DB21.DBX7.1":    from(node(t, "ns=1;i=1", "DB21.DBW6"), node(t, "ns=1;i=2", "DB21.DBX7.1")),
-		"mapped twice":              from(node(t, "ns=1;i=1", "DB21.DBB4"), node(t, "ns=1;i=1", "DB21.DBB5")),
-		"can only go to the PLC":    from(node(t, "ns=1;i=1", "DB21.DBB35")),
-		`"Start" is not a node id`:  from(node(t, "Start", "DB21.DBB4")),
-		`"ns=1;i=x" is not a node`:  from(node(t, "ns=1;i=x", "DB21.DBB4")),
-		"no such address":           func(o *Options) { o.ToPLC = append(o.ToPLC, node(t, "ns=1;i=1", "DB22.DBB4")) },
+		"<nil>":                     from(Node{"ns=1;i=1", "DB21.DBX7.1"}, Node{"ns=1;i=2", "DB21.DBX7.2"}),
+		"both write DB21.DBX7.1":    from(Node{"ns=1;i=1", "DB21.DBW6"}, Node{"ns=1;i=2", "DB21.DBX7.1"}),
+		"mapped twice":              from(Node{"ns=1;i=1", "DB21.DBB4"}, Node{"ns=1;i=1", "DB21.DBB5"}),
+		"can only go to the PLC":    from(Node{"ns=1;i=1", "DB21.DBB35"}),
+		`"Start" is not a node id`:  from(Node{"Start", "DB21.DBB4"}),
+		`"ns=1;i=x" is not a node`:  from(Node{"ns=1;i=x", "DB21.DBB4"}),
+		"no such address":           func(o *Options) { o.ToPLC = append(o.ToPLC, Node{"ns=1;i=1", "DB22.DBB4"}) },
 		"written like opc.tcp://":   func(o *Options) { o.Endpoint = "127.0.0.1:4840" },
 		"a user needs security":     func(o *Options) { o.User, o.Security = "ann", None },
 		"the first M function woul": func(o *Options) { o.AutoAcknowledge = false },
 	} {
-		o := leastOptions(t)
+		o := leastOptions()
 		change(&o)
 		if err := o.Check(smallLayout(t)); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -129,7 +129,7 @@ func TestSecurityPinningAndLogin(t *testing.T) {
 
 	// try returns the link's first report, and what the PLC had been sent by then.
 	try := func(change func(*Options)) string {
-		o := leastOptions(t)
+		o := leastOptions()
 		o.Endpoint, o.Folder, o.Timeout = "opc.tcp://"+server.Addr().String(), ownFolder, time.Minute
 		o.ServerCertificate, o.User, o.Password = plcCertificate, "nc", "sesame"
 		change(&o)

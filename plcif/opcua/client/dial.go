@@ -32,15 +32,15 @@ var modes = map[Security]ua.MessageSecurityMode{
 
 type dialer struct {
 	Options
+	nodes
 	pinned []byte
 	store  *pki.Store
 	// endpoint is kept for as long as it works, which saves a connection each time.
 	endpoint *ua.EndpointDescription
 }
 
-// ParseCertificate returns the DER encoding of a certificate in DER or PEM, or
-// says why it cannot be the ServerCertificate of [Options].
-func ParseCertificate(content []byte) ([]byte, error) {
+// parseCertificate returns the DER encoding of a certificate in DER or PEM.
+func parseCertificate(content []byte) ([]byte, error) {
 	if block, _ := pem.Decode(content); block != nil {
 		content = block.Bytes
 	}
@@ -52,13 +52,21 @@ func ParseCertificate(content []byte) ([]byte, error) {
 	return certificate.Raw, err
 }
 
-func newDialer(o Options) (d *dialer, err error) {
-	d = &dialer{Options: o}
+func (o Options) pinned() ([]byte, error) {
+	der, err := parseCertificate(o.ServerCertificate)
+	if err != nil {
+		return nil, fmt.Errorf("the PLC's certificate: %w", err)
+	}
+	return der, nil
+}
+
+func newDialer(o Options, bound nodes) (d *dialer, err error) {
+	d = &dialer{Options: o, nodes: bound}
 	if o.Security == None {
 		return d, nil
 	}
-	if d.pinned, err = ParseCertificate(o.ServerCertificate); err != nil {
-		return nil, fmt.Errorf("the PLC's certificate: %w", err)
+	if d.pinned, err = o.pinned(); err != nil {
+		return nil, err
 	}
 	if o.Folder == "" {
 		return nil, errors.New("security needs a folder for our own certificate")
@@ -90,8 +98,8 @@ func (d *dialer) connect(ctx context.Context) (_ exchange.Peer, err error) {
 		d.endpoint = nil
 		return nil, err
 	}
-	if s.fromPLC, err = s.bind(d.FromPLC); err == nil {
-		s.toPLC, err = s.bind(d.ToPLC)
+	if s.fromPLC, err = s.find(d.fromPLC); err == nil {
+		s.toPLC, err = s.find(d.toPLC)
 	}
 	if err != nil {
 		s.Close()

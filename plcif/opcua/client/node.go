@@ -11,12 +11,51 @@ import (
 
 	"github.com/gopcua/opcua/ua"
 
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
 // Node ties a variable of the PLC to a place in the image.
 type Node struct {
 	// ID is written like ns=3;s=Start, ns=4;i=17 or nsu=urn:plc;s=Start.
+	ID string
+	// Signal is a name or an address as for [signals.Layout.Find], or a range
+	// such as DB21.DBB0..7 for a node that is an array of bytes.
+	Signal string
+}
+
+// Check refuses an id that is not well written, and a signal that the machine lacks.
+func (n Node) Check(layout *signals.Layout) error {
+	_, err := n.bind(layout)
+	return err
+}
+
+func (n Node) bind(layout *signals.Layout) (b binding, err error) {
+	b.ID = n.ID
+	if err := b.checkID(); err != nil {
+		return b, err
+	}
+	if !strings.Contains(n.Signal, "..") {
+		s, err := layout.Find(n.Signal)
+		b.Address = s.Address
+		return b, err
+	}
+	if b.Address, b.Bytes, err = window.ParseRange(layout, strings.TrimSpace(n.Signal)); err != nil {
+		return b, fmt.Errorf("%s: %w", n.Signal, err)
+	}
+	return b, nil
+}
+
+func bindAll(layout *signals.Layout, nodes []Node) (all []binding, err error) {
+	all = make([]binding, len(nodes))
+	for i := 0; i < len(nodes) && err == nil; i++ {
+		all[i], err = nodes[i].bind(layout)
+	}
+	return all, err
+}
+
+// A binding is a node whose signal has been found.
+type binding struct {
 	ID      string
 	Address signals.Address
 	// Bytes, if not 0, makes the node an array of so many bytes from Address on.
@@ -25,8 +64,7 @@ type Node struct {
 
 var nodeID = regexp.MustCompile(`^(?:ns=\d+|nsu=([^;]+));([isgb]=.+)$`)
 
-// Check refuses an id that is not well written.
-func (n Node) Check() error {
+func (n binding) checkID() error {
 	parts := nodeID.FindStringSubmatch(n.ID)
 	if parts != nil {
 		if _, err := n.resolve([]string{parts[1]}); err == nil {
@@ -37,7 +75,7 @@ func (n Node) Check() error {
 }
 
 // resolve is done on each connection, because a download can renumber the PLC's namespaces.
-func (n Node) resolve(namespaces []string) (*ua.NodeID, error) {
+func (n binding) resolve(namespaces []string) (*ua.NodeID, error) {
 	parts := nodeID.FindStringSubmatch(n.ID)
 	if parts[1] == "" {
 		return ua.ParseNodeID(n.ID)
@@ -49,16 +87,16 @@ func (n Node) resolve(namespaces []string) (*ua.NodeID, error) {
 	return ua.ParseNodeID(fmt.Sprintf("ns=%d;%s", index, parts[2]))
 }
 
-func (n Node) size() int {
+func (n binding) size() int {
 	if n.Bytes > 0 {
 		return n.Bytes
 	}
 	return n.Address.Type.Size()
 }
 
-func (n Node) isBit() bool { return n.Bytes == 0 && n.Address.Type == signals.Bool }
+func (n binding) isBit() bool { return n.Bytes == 0 && n.Address.Type == signals.Bool }
 
-func (n Node) addresses() (all []signals.Address) {
+func (n binding) addresses() (all []signals.Address) {
 	if n.Bytes == 0 {
 		return []signals.Address{n.Address}
 	}
@@ -68,13 +106,15 @@ func (n Node) addresses() (all []signals.Address) {
 	return all
 }
 
-func (n Node) overlaps(other Node) bool {
+func (n binding) overlaps(other binding) bool {
 	a, b := n.Address, other.Address
 	otherBit := n.isBit() && other.isBit() && a.Bit != b.Bit
 	return a.DB == b.DB && a.Byte < b.Byte+other.size() && b.Byte < a.Byte+n.size() && !otherBit
 }
 
-func (n Node) in(m *signals.Memory) []byte { return m.Block(n.Address.DB)[n.Address.Byte:][:n.size()] }
+func (n binding) in(m *signals.Memory) []byte {
+	return m.Block(n.Address.DB)[n.Address.Byte:][:n.size()]
+}
 
 // A whole number travels as its bits, so a PLC may keep it in an INT or in a WORD.
 var fittingTypes = map[signals.Type][]ua.TypeID{
@@ -89,7 +129,7 @@ var fittingTypes = map[signals.Type][]ua.TypeID{
 }
 
 // check refuses a value that the node's place cannot hold bit for bit.
-func (n Node) check(v *ua.Variant) error {
+func (n binding) check(v *ua.Variant) error {
 	if v == nil || v.Value() == nil {
 		return fmt.Errorf("node %s has no value", n.ID)
 	}
@@ -115,7 +155,7 @@ func typeName(t ua.TypeID) string {
 }
 
 // store takes a value that has passed check.
-func (n Node) store(v *ua.Variant, into *signals.Memory) error {
+func (n binding) store(v *ua.Variant, into *signals.Memory) error {
 	if n.isBit() {
 		cell := into.Cell(n.Address)
 		cell.Switch(v.Bool())
@@ -126,7 +166,7 @@ func (n Node) store(v *ua.Variant, into *signals.Memory) error {
 }
 
 // load returns the node's place in the type of a value that has passed check.
-func (n Node) load(from *signals.Memory, like *ua.Variant) (*ua.Variant, error) {
+func (n binding) load(from *signals.Memory, like *ua.Variant) (*ua.Variant, error) {
 	switch {
 	case n.isBit():
 		cell := from.Cell(n.Address)

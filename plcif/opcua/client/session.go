@@ -26,20 +26,20 @@ type session struct {
 
 // A variable is a node as this connection has found it.
 type variable struct {
-	Node
+	binding
 	id     *ua.NodeID
 	sample *ua.Variant // shows the type in which the PLC keeps it
 }
 
-// bind reads every node once, so that a wrong mapping is refused before any of it counts.
-func (s *session) bind(nodes []Node) ([]variable, error) {
-	variables := make([]variable, len(nodes))
-	for i, n := range nodes {
+// find reads every node once, so that a wrong mapping is refused before any of it counts.
+func (s *session) find(bound []binding) ([]variable, error) {
+	variables := make([]variable, len(bound))
+	for i, n := range bound {
 		id, err := n.resolve(s.client.Namespaces())
 		if err != nil {
 			return nil, err
 		}
-		variables[i] = variable{Node: n, id: id}
+		variables[i] = variable{binding: n, id: id}
 	}
 	values, err := s.read(variables)
 	for i, value := range values {
@@ -88,7 +88,7 @@ func (s *session) Write(from *signals.Memory, only []signals.Address) error {
 	request := &ua.WriteRequest{}
 	var written []string
 	for _, v := range s.toPLC {
-		if only != nil && !slices.ContainsFunc(only, func(a signals.Address) bool { return v.overlaps(Node{Address: a}) }) {
+		if only != nil && !slices.ContainsFunc(only, func(a signals.Address) bool { return v.overlaps(binding{Address: a}) }) {
 			continue
 		}
 		value, err := v.load(from, v.sample)

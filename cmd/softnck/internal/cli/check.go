@@ -48,7 +48,7 @@ func (a *app) checkCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			a.noteCutWindow(file.Links.Window)
+			a.noteCutWindow(file.Links.WindowMap)
 			a.noteStandIns(file.Machine.RealDrives())
 			result, err := check(file.Machine, args[1:], repeats)
 			if err != nil {
@@ -75,7 +75,7 @@ func checkRepeats(repeats int) error {
 }
 
 // noteCutWindow matters because a PLC on that window would acknowledge events that it cannot see.
-func (a *app) noteCutWindow(window *modbus.Window) {
+func (a *app) noteCutWindow(window *modbus.WindowMap) {
 	if omitted := window.Omitted(); len(omitted) > 0 {
 		a.notef("note: the default Modbus window has no room for %s; a PLC that uses the window needs its own lists in links.modbus.window",
 			strings.Join(omitted, ", "))

@@ -34,10 +34,7 @@ func TestInvocationWorksUnderGoRun(t *testing.T) {
 }
 
 func TestAServerLeavesLoopbackOnlyWithItsOwnGuardOrInsecure(t *testing.T) {
-	allow, err := plcif.NewAllowList([]string{"192.0.2.7"}, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
+	allow := plcif.AllowList{ReadWrite: []string{"192.0.2.7"}}
 	guards := map[string]*links.Settings{
 		"none": {}, "modbus": {ModbusAllow: allow}, "s7": {S7Allow: allow}, "opcua": {Users: []opcua.User{{Name: "ann"}}},
 	}

@@ -41,7 +41,7 @@ func (a *app) runCommand() *cobra.Command {
 				defer config.State.Close()
 				config.Machine, config.Gateway.State = config.State.Machine, config.State.State
 			}
-			a.noteCutWindow(config.Links.Window)
+			a.noteCutWindow(config.Links.WindowMap)
 			return a.run(config, newHints(config, flags.image, len(args) == 0 || args[0] == exampleMachine))
 		},
 	}

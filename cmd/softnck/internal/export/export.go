@@ -40,7 +40,7 @@ type exporter struct {
 	Request
 	source load.File
 	layout *signals.Layout
-	window *modbus.Window
+	window *modbus.WindowMap
 	result Result
 }
 
@@ -97,7 +97,7 @@ func Run(request Request) (Result, error) {
 		return Result{}, err
 	}
 	empty := Result{Written: []string{}, Kept: []string{}, Notes: []string{}, Warnings: []string{}} // JSON has no null for them
-	e := &exporter{request, source, source.Machine.Layout(), source.Links.Window, empty}
+	e := &exporter{request, source, source.Machine.Layout(), source.Links.WindowMap, empty}
 	e.describeWindow()
 	var all []file
 	for _, format := range formats {

@@ -4,22 +4,18 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
-	"strconv"
-	"strings"
 
 	"gopkg.in/yaml.v3"
 
 	"github.com/softnck/softnck/cmd/softnck/internal/links"
 	hmischema "github.com/softnck/softnck/hmi-schema"
-	"github.com/softnck/softnck/plcif/examples/c"
 	"github.com/softnck/softnck/plcif/kit"
 	"github.com/softnck/softnck/plcif/modbus"
 	"github.com/softnck/softnck/plcif/opcua"
-	"github.com/softnck/softnck/signals"
 )
 
-func (e *exporter) kit() (*kit.Kit, error) {
-	k, err := kit.New(e.layout, e.window)
+func (e *exporter) kit(logic []byte) (*kit.Kit, error) {
+	k, err := kit.New(e.layout, kit.Options{Window: e.source.Links.Window, Logic: logic, Project: e.source.Machine.Name()})
 	if err != nil {
 		return nil, unfit{err}
 	}
@@ -52,23 +48,25 @@ var overrideByte = regexp.MustCompile(`^(chan|axis)1\.(feed|rapid|spindle)Overri
 
 // structuredText builds the file for OpenPLC around the user's own logic, once there is one.
 func (e *exporter) structuredText() ([]file, error) {
-	k, err := e.kit()
+	k, err := e.kit(nil)
 	if err != nil {
 		return nil, err
 	}
-	logic := file{"st/machine_logic.st", []byte(k.ExampleLogic), true}
-	own, _, err := e.edited(logic)
+	logic := file{"st/machine_logic.st", k.Files["st/machine_logic.st"], true}
+	own, keep, err := e.edited(logic)
+	if err == nil && keep {
+		k, err = e.kit(bytes.TrimPrefix(own, []byte(byteOrderMark)))
+	}
 	if err != nil {
 		return nil, err
 	}
-	e.warn(k.Warnings(string(own))...)
-	made := func(path, text string) file {
-		return file{path: path, text: []byte("(* Each `softnck export` writes this file anew. Your logic belongs in st/machine_logic.st. *)\n\n" + text)}
+	e.warn(k.Warnings...)
+	made := func(path string) file {
+		const heading = "(* Each `softnck export` writes this file anew. Your logic belongs in st/machine_logic.st. *)\n\n"
+		return file{path: path, text: append([]byte(heading), k.Files[path]...)}
 	}
 	return []file{
-		made("openplc.st", k.OpenPLC(strings.TrimPrefix(string(own), byteOrderMark))), made("st/types.st", k.Types),
-		made("st/basic_program.st", k.BasicProgram), made("st/blocks.st", k.Blocks), logic,
-		made("st/main.st", k.Main), made("st/configuration.st", k.Configuration),
+		made("openplc.st"), made("st/types.st"), made("st/basic_program.st"), made("st/blocks.st"), logic, made("st/main.st"), made("st/configuration.st"),
 	}, nil
 }
 
@@ -76,55 +74,36 @@ func (e *exporter) structuredText() ([]file, error) {
 const byteOrderMark = "\uFEFF"
 
 func (e *exporter) plcopen() ([]file, error) {
-	k, err := e.kit()
+	k, err := e.kit(nil)
 	if err != nil {
 		return nil, err
 	}
-	e.warn(k.Warnings(k.ExampleLogic)...)
-	text, err := k.PLCopen(e.source.Machine.Name())
-	return []file{{path: "plcopen.xml", text: text}}, err
+	e.warn(k.Warnings...)
+	return []file{{path: "plcopen.xml", text: k.Files["plcopen.xml"]}}, nil
 }
 
-func (e *exporter) tia() ([]file, error) {
-	members := map[int][]signals.Signal{}
-	for _, s := range e.layout.Signals() {
-		members[s.Address.DB] = append(members[s.Address.DB], s)
+// fromCatalogue returns files of hmischema.
+func (e *exporter) fromCatalogue(paths ...string) (files []file, err error) {
+	o := hmischema.ExportOptions{Register: modbus.Register, Coil: modbus.Coil, Window: e.window, LinksSchema: links.Schema()}
+	if o.Meanings, err = messageTexts(e.source.Text); err != nil {
+		return nil, err
 	}
-	blocks := file{path: "tia/blocks.db"}
-	for _, b := range e.layout.Blocks() {
-		source, err := hmischema.TIASource("NckDB"+strconv.Itoa(b.DB), b.Size, members[b.DB])
+	for _, path := range paths {
+		text, err := hmischema.Export(path, e.layout, o)
 		if err != nil {
 			return nil, err
 		}
-		blocks.text = append(blocks.text, source...)
+		files = append(files, file{path, text, path == "c/plc.c"})
 	}
-	if order := e.window.Order(); order != modbus.ABCD {
-		e.note(fmt.Sprintf("tia/window.db is left out: an S7 needs the word order ABCD, and the window has %s", order))
-		return []file{blocks}, nil
-	}
-	fromPLC, toPLC := e.window.Counts()
-	out, err := e.tiaWindow("NckOut", modbus.FirstFromPLC, fromPLC)
-	if err != nil {
-		return nil, err
-	}
-	in, err := e.tiaWindow("NckIn", modbus.FirstToPLC, toPLC)
-	return []file{blocks, {path: "tia/window.db", text: []byte(out + in)}}, err
+	return files, nil
 }
 
-// tiaWindow returns a block whose bytes are those of one half of the window.
-func (e *exporter) tiaWindow(name string, first, count int) (string, error) {
-	if count == 0 {
-		return "", nil
+func (e *exporter) tia() ([]file, error) {
+	if order := e.source.Links.Window.WordOrder; order != "" && order != "ABCD" {
+		e.note(fmt.Sprintf("tia/window.db is left out: an S7 needs the word order ABCD, and the window has %s", order))
+		return e.fromCatalogue("tia/blocks.db")
 	}
-	fromPLC := first == modbus.FirstFromPLC
-	var members []signals.Signal
-	for _, s := range e.layout.Signals() {
-		if register, _, found := e.window.Find(s.Address, fromPLC); found && (s.FromPLC || !fromPLC) {
-			s.Address.Byte = 2*(register-first) + s.Address.Byte%2
-			members = append(members, s)
-		}
-	}
-	return hmischema.TIASource(name, 2*count, members)
+	return e.fromCatalogue("tia/blocks.db", "tia/window.db")
 }
 
 func (e *exporter) nodeSet() ([]file, error) {
@@ -133,34 +112,7 @@ func (e *exporter) nodeSet() ([]file, error) {
 	return []file{{path: "nodeset.xml", text: text.Bytes()}}, err
 }
 
-func (e *exporter) registerList() ([]file, error) {
-	meanings, err := messageTexts(e.source.Text)
-	return []file{{path: "registers.csv", text: []byte(hmischema.RegisterList(e.layout, e.modbusPlace, meanings))}}, err
-}
-
-func (e *exporter) modbusPlace(s signals.Signal) (p hmischema.ModbusPlace) {
-	a, mask := s.Address, 0xFFFF
-	switch a.Type {
-	case signals.Bool:
-		mask = 1 << a.Bit << (8 - a.Byte%2*8)
-	case signals.Byte:
-		mask = 0xFF << (8 - a.Byte%2*8)
-	}
-	if register, reached := modbus.Register(a.DB, a.Byte); reached {
-		p.Register, p.Mask = fmt.Sprint(register), fmt.Sprintf("0x%04X", mask)
-	}
-	if coil, reached := modbus.Coil(a); reached {
-		p.Coil = fmt.Sprint(coil)
-	}
-	register, _, found := e.window.Find(a, s.FromPLC)
-	if !found {
-		register, _, found = e.window.Find(a, false) // the PLC reads the panel's keys
-	}
-	if found {
-		p.Window = fmt.Sprint(register)
-	}
-	return p
-}
+func (e *exporter) registerList() ([]file, error) { return e.fromCatalogue("registers.csv") }
 
 // messageTexts returns the texts in a checked machine file, by symbol.
 func messageTexts(machineFile []byte) (map[string]string, error) {
@@ -180,18 +132,9 @@ func messageTexts(machineFile []byte) (map[string]string, error) {
 }
 
 func (e *exporter) c() ([]file, error) {
-	return []file{
-		{path: "c/softnck.h", text: []byte(c.Header)},
-		{path: "c/softnck_signals.h", text: []byte(hmischema.CHeader(e.layout))},
-		{path: "c/plc.c", text: []byte(c.Example), editable: true},
-	}, nil
+	return e.fromCatalogue("c/softnck.h", "c/softnck_signals.h", "c/plc.c")
 }
 
 func (e *exporter) schemas() ([]file, error) {
-	machine, err := hmischema.MachineSchema(links.Schema())
-	if err != nil {
-		return nil, err
-	}
-	scenario, err := hmischema.ScenarioSchema(links.Schema())
-	return []file{{path: "machine.schema.json", text: machine}, {path: "scenario.schema.json", text: scenario}}, err
+	return e.fromCatalogue("machine.schema.json", "scenario.schema.json")
 }

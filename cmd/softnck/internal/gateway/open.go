@@ -58,7 +58,7 @@ func (c *child) open() error {
 func (c *child) openServers(image *signals.Image, file load.File) error {
 	settings, version := file.Links, c.config.Version
 	modbusOptions := modbus.Options{
-		Version: version, Window: settings.Window, Allow: settings.ModbusAllow,
+		Version: version, Window: settings.Window, Allow: settings.ModbusAllow, Unit: settings.RTUUnit,
 		Log: func(note string) { c.tell(message{Note: note}) },
 	}
 	for _, s := range []struct {

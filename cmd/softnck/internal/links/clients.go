@@ -1,6 +1,7 @@
 package links
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -23,6 +24,7 @@ import (
 
 const (
 	lastRegister = 65535
+	maxNodes     = 1000
 	maxFileBytes = 64 << 10 // of a certificate or a password
 )
 
@@ -72,6 +74,7 @@ func checkPeer(address string) error {
 // machine can be simulated and exported where they are not at hand.
 type OPCUAClient struct {
 	options               client.Options
+	layout                *signals.Layout
 	certificate, password fileKey
 }
 
@@ -89,7 +92,7 @@ func (p *parser) file(into *fileKey) shape {
 }
 
 func (p *parser) opcuaClient() shape {
-	var c OPCUAClient
+	c := OPCUAClient{layout: p.layout}
 	o, security := &c.options, ""
 	return mapping(append([]key{
 		required("endpoint", text(&o.Endpoint), "the PLC's URL, such as opc.tcp://192.168.0.1:4840"),
@@ -115,41 +118,20 @@ func (p *parser) opcuaClient() shape {
 }
 
 func (p *parser) nodes(into *[]client.Node) shape {
-	return dictionary(client.MaxNodes, func(id, place string) error {
-		node := client.Node{ID: id}
-		if err := node.Check(); err != nil {
-			return err
-		}
-		var err error
-		node.Address, node.Bytes, err = p.place(place)
+	return dictionary(maxNodes, func(id, signal string) error {
+		node := client.Node{ID: id, Signal: signal}
 		*into = append(*into, node)
-		return err
+		return node.Check(p.layout)
 	})
-}
-
-// place reads a signal, or else a byte range as the window does.
-func (p *parser) place(text string) (a signals.Address, bytes int, err error) {
-	if !strings.Contains(text, "..") {
-		s, err := p.layout.Find(text)
-		return s.Address, 0, err
-	}
-	w, err := modbus.NewWindow(p.layout, modbus.WindowConfig{FromPLC: []string{}, ToPLC: []string{text}})
-	if err != nil {
-		return a, 0, fmt.Errorf("%s: %w", text, errors.Unwrap(errors.Unwrap(err))) // without the words about the window
-	}
-	pieces := w.Entries()
-	for _, piece := range pieces {
-		bytes += piece.Size
-	}
-	return signals.Address{DB: pieces[0].DB, Byte: pieces[0].Byte, Type: signals.Byte}, bytes, nil
 }
 
 // Options reads the certificate and the password.
 func (c *OPCUAClient) Options() (client.Options, error) {
 	o := c.options
-	err := c.certificate.read("server_certificate", func(content []byte) (err error) {
-		o.ServerCertificate, err = client.ParseCertificate(content)
-		return err
+	err := c.certificate.read("server_certificate", func(content []byte) error {
+		o.ServerCertificate = content
+		err := o.Check(c.layout)
+		return cmp.Or(errors.Unwrap(err), err) // the key says whose certificate it is
 	})
 	if err != nil {
 		return o, err

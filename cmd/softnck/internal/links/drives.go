@@ -90,14 +90,14 @@ func (p *parser) driveUnit(bus *DriveBus) shape {
 	return mapping(
 		required("axis", text(&axis), "the axis, whose drive has `type: modbus`"),
 		required("unit", whole(&unit, 0, 255), "the drive's unit id"),
-		optional("word_order", choice(&order, string(modbus.ABCD), string(modbus.CDAB)), "ABCD has a 32-bit value's high word first, CDAB its low one; ABCD"),
+		optional("word_order", choice(&order, "ABCD", "CDAB"), "ABCD has a 32-bit value's high word first, CDAB its low one; ABCD"),
 		optional("single_writes", flag(&d.SingleWrites), "write with function 6 instead of 16"),
 		optional("setup", list(setting, maxSettings), "values that are written at each first contact"),
 		optional("cia402", servoMap(&d), "the registers of a CiA 402 servo"),
 		optional("inverter", inverterMap(&d), "the registers of a frequency inverter"),
 	).then(func(*yaml.Node) error {
 		axis = strings.ToUpper(axis)
-		d.Axis, d.Unit, d.LowWordFirst = 1+slices.Index(p.layout.Axes(), axis), uint8(unit), order == string(modbus.CDAB)
+		d.Axis, d.Unit, d.LowWordFirst = 1+slices.Index(p.layout.Axes(), axis), uint8(unit), order == "CDAB"
 		node, waiting := p.undriven[axis]
 		switch {
 		case !waiting:

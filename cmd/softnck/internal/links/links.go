@@ -20,11 +20,13 @@ import (
 // Settings are a checked section, or the defaults for a machine that has none.
 type Settings struct {
 	// Window is the one in effect, for the Modbus servers and the master.
-	Window               *modbus.Window
+	Window               modbus.Window
+	WindowMap            *modbus.WindowMap
 	ModbusAllow, S7Allow plcif.AllowList
 	// RTU is the line of the Modbus RTU server, or nil.
-	RTU   *modbus.Line
-	Users []opcua.User
+	RTU     *modbus.Line
+	RTUUnit int
+	Users   []opcua.User
 
 	// At most one of these is not nil.
 	ModbusMaster *master.Options
@@ -59,7 +61,7 @@ func Parse(file string, text []byte, layout *signals.Layout) (*Settings, error) 
 	acknowledge := yamlnode.Member(yamlnode.Member(root, "plc"), "acknowledge")
 	p.autoAcknowledge = acknowledge != nil && acknowledge.Value == "auto"
 	var err error
-	if p.Window, err = modbus.NewWindow(layout, modbus.WindowConfig{}); err != nil {
+	if p.WindowMap, err = p.Window.Map(layout); err != nil {
 		return nil, err
 	}
 	p.findModbusAxes(root)

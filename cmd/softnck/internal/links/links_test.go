@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"net"
 	"os"
 	"path/filepath"
 	"strings"
@@ -21,7 +20,6 @@ import (
 	"github.com/softnck/softnck/plcif/modbus/master"
 	"github.com/softnck/softnck/plcif/opcua"
 	"github.com/softnck/softnck/plcif/opcua/client"
-	"github.com/softnck/softnck/signals"
 )
 
 func must(t *testing.T, err error) {
@@ -78,17 +76,11 @@ func TestEveryKeyArrives(t *testing.T) {
 `
 	s, err := parse(t, filepath.Join("cell", "m.yaml"), text)
 	must(t, err)
-	access := func(list plcif.AllowList, host byte) plcif.Access {
-		return list.Access(&net.TCPAddr{IP: net.IPv4(192, 0, 2, host)})
-	}
-	from, to := s.Window.Counts()
-	got := []any{
-		access(s.ModbusAllow, 1), access(s.ModbusAllow, 9), access(s.S7Allow, 1), access(s.S7Allow, 9),
-		from, to, s.Window.Order(), *s.RTU, s.Users, *s.ModbusMaster, fitsSchema(t, text),
-	}
+	from, to := s.WindowMap.Counts()
+	got := []any{s.ModbusAllow, s.S7Allow, from, to, s.Window.WordOrder, *s.RTU, s.RTUUnit, s.Users, *s.ModbusMaster, fitsSchema(t, text)}
 	want := []any{
-		plcif.ReadWrite, plcif.ReadOnly, plcif.ReadOnly, plcif.Refused, 4, 6, modbus.CDAB,
-		modbus.Line{Device: filepath.Join("cell", "line"), Baud: 9600, Parity: "odd", StopBits: 2, Unit: 17},
+		plcif.AllowList{ReadWrite: []string{"192.0.2.0/24"}, ReadOnly: []string{"192.0.2.9"}}, plcif.AllowList{ReadOnly: []string{"192.0.2.1"}}, 4, 6, "CDAB",
+		modbus.Line{Device: filepath.Join("cell", "line"), Baud: 9600, Parity: "odd", StopBits: 2}, 17,
 		[]opcua.User{{Name: "ann", PasswordHash: hash, ReadOnly: true}, {Name: "bob", PasswordHash: hash}},
 		master.Options{
 			Line: modbus.Line{Device: filepath.Join("cell", "other"), Baud: 38400}, Unit: 12, Window: s.Window,
@@ -101,10 +93,10 @@ func TestEveryKeyArrives(t *testing.T) {
 }
 
 func TestSectionMayBeAbsentEmptyOrMergedIn(t *testing.T) {
-	for text, want := range map[string]modbus.WordOrder{
-		"": modbus.ABCD, "links:": modbus.ABCD, "links: {modbus: {}, s7: }": modbus.ABCD, "<<: {links: {modbus: {word_order: DCBA}}}": modbus.DCBA,
+	for text, want := range map[string]string{
+		"": "", "links:": "", "links: {modbus: {}, s7: }": "", "<<: {links: {modbus: {word_order: DCBA}}}": "DCBA",
 	} {
-		if s, err := parse(t, "m.yaml", text); err != nil || s.Window.Order() != want || s.Client() != "" || !fitsSchema(t, text) {
+		if s, err := parse(t, "m.yaml", text); err != nil || s.Window.WordOrder != want || s.Client() != "" || !fitsSchema(t, text) {
 			t.Errorf("%q gave %+v, %v", text, s, err)
 		}
 	}
@@ -174,8 +166,8 @@ func TestOPCUAClientReadsItsFilesOnlyWhenAsked(t *testing.T) {
 		t.Errorf("got %v, want %s", err, want)
 	}
 	want := []client.Node{
-		{ID: "ns=3;i=2", Address: signals.Address{DB: 62, Type: signals.Byte}, Bytes: 4},
-		{ID: `ns=3;s="Nc"."start"`, Address: signals.Address{DB: 21, Byte: 7, Bit: 1}},
+		{ID: "ns=3;i=2", Signal: "DB62.DBB0..3"},
+		{ID: `ns=3;s="Nc"."start"`, Signal: "ncStart"},
 	}
 	if fmt.Sprint(o.FromPLC) != fmt.Sprint(want) || o.Security != client.Sign || o.User != "nc" || !fitsSchema(t, text) {
 		t.Errorf("got %+v", o)

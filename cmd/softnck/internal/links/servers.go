@@ -22,41 +22,39 @@ const (
 )
 
 func allowKeys(into *plcif.AllowList) []key {
-	var readWrite, readOnly []string
 	hosts := func(to *[]string) shape {
 		var host string
-		return list(text(&host).then(func(*yaml.Node) (err error) {
+		return list(text(&host).then(func(*yaml.Node) error {
 			*to = append(*to, host)
-			*into, err = plcif.NewAllowList(readWrite, readOnly)
-			return err
+			return into.Check()
 		}), maxHosts)
 	}
 	return []key{
-		optional("allow", hosts(&readWrite), "IP addresses and prefixes that may read and write"),
-		optional("read_only", hosts(&readOnly), "IP addresses and prefixes that may only read"),
+		optional("allow", hosts(&into.ReadWrite), "IP addresses and prefixes that may read and write"),
+		optional("read_only", hosts(&into.ReadOnly), "IP addresses and prefixes that may only read"),
 	}
 }
 
 func (p *parser) modbus() shape {
-	var window modbus.WindowConfig
-	var order, moved string
+	var window modbus.Window
+	var moved string
 	var channel int
 	var line modbus.Line
-	rtu := mapping(append(p.lineKeys(&line), optional("unit", whole(&line.Unit, 1, lastSerialUnit), "our address on the line; 1"))...)
+	rtu := mapping(append(p.lineKeys(&line), optional("unit", whole(&p.RTUUnit, 1, lastSerialUnit), "our address on the line; 1"))...)
 	return mapping(append(allowKeys(&p.ModbusAllow),
-		optional("word_order", choice(&order, string(modbus.ABCD), string(modbus.CDAB), string(modbus.BADC), string(modbus.DCBA)),
+		optional("word_order", choice(&window.WordOrder, "ABCD", "CDAB", "BADC", "DCBA"),
 			"the order of a 32-bit value's bytes in the window, A being the highest; ABCD"),
 		optional("window", mapping(
 			optional("from_plc", p.windowHalf(&window, &window.FromPLC), "what the PLC writes: signals, ranges such as DB21.DBB0..7, or default"),
 			optional("to_plc", p.windowHalf(&window, &window.ToPLC), "what the PLC reads, likewise"),
 			optional("moves", list(text(&moved).then(func(*yaml.Node) error {
 				window.Moves = append(window.Moves, moved)
-				_, err := modbus.NewWindow(p.layout, window)
+				_, err := window.Map(p.layout)
 				return err
 			}), signals.MaxAxes), "the axes that the PLC moves; their mailboxes in DB64 follow both lists"),
 			optional("routines", list(whole(&channel, 1, signals.MaxChannels).then(func(*yaml.Node) error {
 				window.Routines = append(window.Routines, channel)
-				_, err := modbus.NewWindow(p.layout, window)
+				_, err := window.Map(p.layout)
 				return err
 			}), signals.MaxChannels), "the channels in which the PLC starts interrupt routines; their answers follow the list to the PLC"),
 		), "the signals in registers 0 to 999"),
@@ -65,14 +63,14 @@ func (p *parser) modbus() shape {
 			return line.Check()
 		}), "serve Modbus RTU on a serial line"),
 	)...).then(func(*yaml.Node) (err error) {
-		window.Order = modbus.WordOrder(order)
-		p.Window, err = modbus.NewWindow(p.layout, window)
+		p.Window = window
+		p.WindowMap, err = window.Map(p.layout)
 		return err
 	})
 }
 
 // windowHalf finds the line of a wrong entry as the end of the shortest list that fails.
-func (p *parser) windowHalf(window *modbus.WindowConfig, half *[]string) shape {
+func (p *parser) windowHalf(window *modbus.Window, half *[]string) shape {
 	var entry string
 	var entries []string
 	return list(text(&entry).then(func(*yaml.Node) error {
@@ -81,7 +79,7 @@ func (p *parser) windowHalf(window *modbus.WindowConfig, half *[]string) shape {
 	}), maxWindowEntries).then(func(n *yaml.Node) error {
 		try := func(count int) error {
 			*half = entries[:count]
-			_, err := modbus.NewWindow(p.layout, *window)
+			_, err := window.Map(p.layout)
 			return err
 		}
 		if err := try(len(entries)); err != nil {
@@ -105,7 +103,7 @@ func (p *parser) opcua() shape {
 	entry := mapping(
 		required("name", text(&user.Name), "the name to log in with"),
 		required("password_hash", text(&user.PasswordHash).then(func(*yaml.Node) error {
-			if opcua.CheckPasswordHash(user.PasswordHash) != nil {
+			if _, err := opcua.PasswordCheck([]opcua.User{user}); err != nil {
 				// Neither the value nor a part of it is shown: it may be the password itself.
 				return errors.New("this is not a whole hash; `softnck hash-password` makes one")
 			}

@@ -5,8 +5,6 @@ import (
 	"github.com/softnck/softnck/plcif/opcua"
 )
 
-var variableTypes = map[string]opcua.VariableType{"UInt16": opcua.UInt16, "Int32": opcua.Int32, "Double": opcua.Double, "String": opcua.String}
-
 // Variables returns the NC variables that a machine's OPC UA server shows.
 func Variables(machine *nck.Machine) (shown []opcua.Variable) {
 	for _, v := range nck.Variables() {
@@ -17,7 +15,7 @@ func Variables(machine *nck.Machine) (shown []opcua.Variable) {
 		}
 		if last >= first { // a machine without a spindle has none of its variables
 			shown = append(shown, opcua.Variable{
-				Path: v.Path, Type: variableTypes[v.Type], Units: units, FirstRow: first, LastRow: last, Writable: v.Writable, Meaning: v.Meaning,
+				Path: v.Path, Type: v.Type, Units: units, FirstRow: first, LastRow: last, Writable: v.Writable, Meaning: v.Meaning,
 			})
 		}
 	}

@@ -43,12 +43,6 @@ func Hash(password string) (string, error) {
 	return fmt.Sprintf("%s.%d.%x.%x", scheme, h.rounds, h.salt, key), nil
 }
 
-// CheckHash says why a text is no hash.
-func CheckHash(text string) error {
-	_, err := parseHash(text)
-	return err
-}
-
 // parseHash never quotes the text, which may be a password put there by mistake.
 func parseHash(text string) (hash, error) {
 	parts := strings.Split(text, ".")

@@ -1,4 +1,4 @@
-package plcif
+package allow
 
 import (
 	"net"
@@ -12,8 +12,8 @@ func peer(host string) net.Addr {
 }
 
 func TestTheNarrowestEntryDecides(t *testing.T) {
-	list, err := NewAllowList([]string{"10.1.0.0/16", "10.2.0.7", "fe80::/64"}, []string{"10.0.0.0/8", " 10.1.0.9 ", "::1"})
-	if err != nil || list.Empty() {
+	list, err := Parse([]string{"10.1.0.0/16", "10.2.0.7", "fe80::/64"}, []string{"10.0.0.0/8", " 10.1.0.9 ", "::1"})
+	if err != nil {
 		t.Fatal(list, err)
 	}
 	for host, want := range map[string]Access{
@@ -31,8 +31,8 @@ func TestTheNarrowestEntryDecides(t *testing.T) {
 }
 
 func TestAnEmptyListLetsEverybodyWrite(t *testing.T) {
-	list, err := NewAllowList(nil, []string{})
-	if err != nil || !list.Empty() || list.Access(peer("10.0.0.1")) != ReadWrite {
+	list, err := Parse(nil, []string{})
+	if err != nil || list.Access(peer("10.0.0.1")) != ReadWrite {
 		t.Error(list, err)
 	}
 }
@@ -42,7 +42,7 @@ func TestABadEntryIsNamedWithItsCure(t *testing.T) {
 		"plc.local": "without name", "10.0.0.1:502": "port", "fe80::1%eth0": "zone", "": "like 192.168.0.10", "10.0.0.0/33": "no IP address",
 		"10.0.0.5/24": "10.0.0.5 for the host or 10.0.0.0/24", "::ffff:10.0.0.1": "like 10.0.0.1", "10.9.9.9/32": "both read-write and read-only",
 	} {
-		_, err := NewAllowList([]string{"10.9.9.9"}, []string{entry})
+		_, err := Parse([]string{"10.9.9.9"}, []string{entry})
 		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), `"`+entry+`"`) {
 			t.Errorf("%q: got %v, want %q", entry, err, want)
 		}

@@ -1,4 +1,4 @@
-package modbus
+package window
 
 import (
 	"slices"
@@ -116,7 +116,7 @@ func defaultEntries(layout *signals.Layout, toFollow int) (all part, omitted []s
 	}
 	// Actual positions are not worth a second request.
 	for i := range layout.Axes() {
-		if position := byteRange(63, 64*i+8, 64*i+15); registersOf(all.toPLC)+position.Count+toFollow <= maxReadRegisters {
+		if position := byteRange(63, 64*i+8, 64*i+15); registersOf(all.toPLC)+position.Count+toFollow <= MaxRead {
 			all.toPLC = append(all.toPLC, position)
 		}
 	}

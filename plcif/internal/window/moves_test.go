@@ -1,4 +1,4 @@
-package modbus
+package window
 
 import (
 	"strings"
@@ -9,8 +9,8 @@ import (
 
 func TestMovesFollowTheDefaultWindow(t *testing.T) {
 	layout, _ := signals.NewLayout(1, 1, []string{"X", "Y", "Z", "SP", "U"})
-	plain, _ := NewWindow(layout, WindowConfig{})
-	w, err := NewWindow(layout, WindowConfig{Moves: []string{"u"}})
+	plain, _ := New(layout, Config{})
+	w, err := New(layout, Config{Moves: []string{"u"}})
 	if err != nil || w.CheckOneRequest() != nil {
 		t.Fatal(err, "or the window needs two requests")
 	}
@@ -23,7 +23,7 @@ func TestMovesFollowTheDefaultWindow(t *testing.T) {
 		}
 	}
 	for _, axes := range [][]string{{"W"}, {"U", "u"}} {
-		if _, err := NewWindow(layout, WindowConfig{Moves: axes}); err == nil || !strings.Contains(err.Error(), "X, Y, Z, SP, U, each once") {
+		if _, err := New(layout, Config{Moves: axes}); err == nil || !strings.Contains(err.Error(), "X, Y, Z, SP, U, each once") {
 			t.Errorf("%v gives %v", axes, err)
 		}
 	}

@@ -1,4 +1,4 @@
-package modbus
+package window
 
 import (
 	"cmp"
@@ -11,27 +11,21 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-// WindowConfig says what a window holds. The zero value gives the default one.
-type WindowConfig struct {
-	// Each entry begins a new register. It is a name or an address as for
-	// [signals.Layout.Find], a byte range such as DB21.DBB0..23, or "default"
-	// for the whole default list. A nil list is the default list.
+// Config is a modbus.Window, which explains the fields.
+type Config struct {
 	FromPLC, ToPLC []string
-	// Moves names the axes whose command mailboxes in DB64 follow both lists.
-	Moves []string
-	// Routines has the channels, counted from 1, whose asubDone and asubResult follow those.
-	Routines []int
-	// Order is [ABCD] if empty.
-	Order WordOrder
+	Moves          []string
+	Routines       []int
+	WordOrder      string
 }
 
 const defaultList = "default"
 
-// NewWindow makes a machine's window. An error names the entry at fault.
-func NewWindow(layout *signals.Layout, config WindowConfig) (*Window, error) {
-	w := &Window{order: WordOrder(strings.ToUpper(string(cmp.Or(config.Order, ABCD))))}
-	if !slices.Contains([]WordOrder{ABCD, CDAB, BADC, DCBA}, w.order) {
-		return nil, fmt.Errorf("the window's word order %q is unknown; there are ABCD, CDAB, BADC and DCBA", config.Order)
+// New makes a machine's window. An error names the entry at fault.
+func New(layout *signals.Layout, config Config) (*Map, error) {
+	w := &Map{order: cmp.Or(Order(strings.ToUpper(config.WordOrder)), ABCD)}
+	if !slices.Contains([]Order{ABCD, CDAB, BADC, DCBA}, w.order) {
+		return nil, fmt.Errorf("the window's word order %q is unknown; there are ABCD, CDAB, BADC and DCBA", config.WordOrder)
 	}
 	moves, err := movesPart(layout, config.Moves)
 	if err != nil {
@@ -43,8 +37,8 @@ func NewWindow(layout *signals.Layout, config WindowConfig) (*Window, error) {
 	}
 	following := slices.Concat(moves.toPLC, routines)
 	defaults, omitted := defaultEntries(layout, registersOf(following))
-	b := windowBuilder{window: w, layout: layout, omitted: omitted, written: map[blockByte]byte{}}
-	b.wide = slices.DeleteFunc(layout.Signals(), func(s signals.Signal) bool { return s.Address.Type.Size() <= 2 })
+	b := newBuilder(w, layout)
+	b.omitted = omitted
 	if w.fromPLC, err = b.fill(FirstFromPLC, config.FromPLC, defaults.fromPLC, moves.fromPLC); err != nil {
 		return nil, fmt.Errorf("the window from the PLC, %w", err)
 	}
@@ -54,10 +48,21 @@ func NewWindow(layout *signals.Layout, config WindowConfig) (*Window, error) {
 	return w, nil
 }
 
+// ParseRange reads bytes of the image, written like DB21.DBB0..23, as an entry to the PLC is read.
+func ParseRange(layout *signals.Layout, text string) (first signals.Address, size int, err error) {
+	e, err := parseEntry(layout, text)
+	if err == nil {
+		b := newBuilder(&Map{}, layout)
+		b.next, b.end = FirstToPLC, End
+		err = b.add(e, true)
+	}
+	return signals.Address{DB: e.DB, Byte: e.Byte, Type: signals.Byte}, e.Size, err
+}
+
 type blockByte struct{ db, index int }
 
-type windowBuilder struct {
-	window    *Window
+type builder struct {
+	window    *Map
 	layout    *signals.Layout
 	wide      []signals.Signal // the 32-bit and 64-bit ones, by address
 	omitted   []string
@@ -65,8 +70,13 @@ type windowBuilder struct {
 	next, end int                // the free registers of the half being filled
 }
 
+func newBuilder(w *Map, layout *signals.Layout) *builder {
+	wide := slices.DeleteFunc(layout.Signals(), func(s signals.Signal) bool { return s.Address.Type.Size() <= 2 })
+	return &builder{window: w, layout: layout, wide: wide, written: map[blockByte]byte{}}
+}
+
 // fill lays out one half and returns how many registers it takes.
-func (b *windowBuilder) fill(first int, list []string, defaults, following []Entry) (int, error) {
+func (b *builder) fill(first int, list []string, defaults, following []Entry) (int, error) {
 	b.next, b.end = first, first+halfWindow
 	if list == nil {
 		list = []string{defaultList}
@@ -84,7 +94,7 @@ func (b *windowBuilder) fill(first int, list []string, defaults, following []Ent
 	return b.next - first, nil
 }
 
-func (b *windowBuilder) addListed(text string, defaults []Entry) error {
+func (b *builder) addListed(text string, defaults []Entry) error {
 	if !strings.EqualFold(text, defaultList) {
 		e, err := parseEntry(b.layout, text)
 		if err != nil {
@@ -119,7 +129,7 @@ func parseEntry(layout *signals.Layout, text string) (Entry, error) {
 	return e, layout.Check(e.DB, e.Byte, e.Size)
 }
 
-func (b *windowBuilder) add(e Entry, isRange bool) error {
+func (b *builder) add(e Entry, isRange bool) error {
 	if e.Count > b.end-b.next {
 		return fmt.Errorf("it would end at register %d, and the last is %d", b.next+e.Count-1, b.end-1)
 	}
@@ -136,7 +146,7 @@ func (b *windowBuilder) add(e Entry, isRange bool) error {
 }
 
 // claim keeps a bit of the PLC from having two registers, of which the later would always win.
-func (b *windowBuilder) claim(e Entry) error {
+func (b *builder) claim(e Entry) error {
 	writable := false
 	for index := e.Byte; index < e.Byte+e.Size; index++ {
 		for bit := range 8 {
@@ -159,7 +169,7 @@ func (b *windowBuilder) claim(e Entry) error {
 
 // placeInPieces relies on wide signals beginning at even bytes, so that the
 // pieces take as many registers as the whole.
-func (b *windowBuilder) placeInPieces(whole Entry) error {
+func (b *builder) placeInPieces(whole Entry) error {
 	next, end := whole.Byte, whole.Byte+whole.Size
 	for _, s := range b.wide {
 		value := entryFor(s.Address)
@@ -178,7 +188,7 @@ func (b *windowBuilder) placeInPieces(whole Entry) error {
 	return nil
 }
 
-func (b *windowBuilder) place(e Entry) {
+func (b *builder) place(e Entry) {
 	if e.Size == 0 {
 		return
 	}

@@ -1,4 +1,4 @@
-package modbus
+package window
 
 import (
 	"fmt"

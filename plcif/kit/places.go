@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/softnck/softnck/plcif/modbus"
+	"github.com/softnck/softnck/plcif/internal/window"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -19,15 +19,16 @@ type place struct {
 	swapped  bool  // each of them has its low byte first
 }
 
-type window struct {
+// places are those of all signals that the window has.
+type places struct {
 	layout          *signals.Layout
-	places          []place
+	all             []place
 	bySymbol        map[string]place
 	inputs, outputs int
 }
 
-func newWindow(layout *signals.Layout, packed *modbus.Window) (*window, error) {
-	w := &window{layout: layout, bySymbol: map[string]place{}}
+func newPlaces(layout *signals.Layout, packed *window.Map) (*places, error) {
+	w := &places{layout: layout, bySymbol: map[string]place{}}
 	w.outputs, w.inputs = packed.Counts()
 	if err := packed.CheckOneRequest(); err != nil {
 		return nil, fmt.Errorf("%w; list fewer signals under %s, as docs/kit.md shows", err, windowKey)
@@ -40,31 +41,31 @@ func newWindow(layout *signals.Layout, packed *modbus.Window) (*window, error) {
 		if t := s.Address.Type; p.toNC && (t == signals.DInt || t == signals.UDInt) {
 			return nil, fmt.Errorf("the kit cannot write %s, which is a %s; take it out of %s", s.Symbol, t, windowKey)
 		}
-		w.places, w.bySymbol[s.Symbol] = append(w.places, p), p
+		w.all, w.bySymbol[s.Symbol] = append(w.all, p), p
 	}
 	return w, nil
 }
 
 // locate takes a signal that is in both halves for an output.
-func locate(packed *modbus.Window, s signals.Signal) (p place, found bool) {
+func locate(packed *window.Map, s signals.Signal) (p place, found bool) {
 	p.Signal = s
 	p.register, p.mask, found = packed.Find(s.Address, true)
 	if p.toNC = found && s.FromPLC; !p.toNC {
 		p.register, p.mask, found = packed.Find(s.Address, false)
-		p.register -= modbus.FirstToPLC
+		p.register -= window.FirstToPLC
 	}
 	count, order := s.Address.Type.Size()/2, packed.Order()
 	for n := range count {
-		if order == modbus.CDAB || order == modbus.DCBA {
+		if order.LowWordFirst() {
 			n = count - 1 - n
 		}
 		p.words = append(p.words, p.register+n)
 	}
-	p.swapped = count > 1 && (order == modbus.BADC || order == modbus.DCBA)
+	p.swapped = count > 1 && order.LowByteFirst()
 	return p, found
 }
 
-func (w *window) has(symbol string) bool {
+func (w *places) has(symbol string) bool {
 	_, found := w.bySymbol[symbol]
 	return found
 }
@@ -74,7 +75,7 @@ const windowKey = "links.modbus.window"
 // The panel writes these, as a second client, for the PLC to read.
 var panelInput = regexp.MustCompile(`^panel\.(key|\w+Switch)`)
 
-func (w *window) howToAdd(symbols []string) string {
+func (w *places) howToAdd(symbols []string) string {
 	lists := map[string][]string{}
 	for _, symbol := range symbols {
 		half := "to_plc"
@@ -93,7 +94,7 @@ func (w *window) howToAdd(symbols []string) string {
 }
 
 // lacksOwner reports whether a symbol is of a channel that the machine does not have.
-func (w *window) lacksOwner(symbol string) bool {
+func (w *places) lacksOwner(symbol string) bool {
 	_, err := w.layout.Find(symbol)
 	return err != nil
 }
