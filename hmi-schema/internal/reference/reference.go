@@ -1,5 +1,5 @@
 // Package reference writes the pages under docs/reference from the tables of
-// signals, machine data, alarms and variables. Its test keeps them current.
+// signals, machine data, alarms, variables and the language. Its test keeps them current.
 package reference
 
 import (
@@ -12,10 +12,12 @@ import (
 )
 
 // Pages returns each page by its file name.
-func Pages() map[string]string {
+func Pages(v *Vocabulary) (map[string]string, error) {
+	language, err := languagePage(v, meanings)
 	return map[string]string{
 		"signals.md": signalPage(), "machine-data.md": dataPage(), "alarms.md": alarmPage(), "variables.md": variablePage(),
-	}
+		"language.md": language,
+	}, err
 }
 
 type page struct{ strings.Builder }
@@ -26,10 +28,17 @@ func newPage(title, introduction string) *page {
 	return p
 }
 
-func (p *page) table(heading string, columns ...string) {
+func (p *page) section(heading, introduction string) {
 	if heading != "" {
 		fmt.Fprintf(&p.Builder, "\n## %s\n", heading)
 	}
+	if introduction != "" {
+		fmt.Fprintf(&p.Builder, "\n%s\n", introduction)
+	}
+}
+
+func (p *page) table(heading string, columns ...string) {
+	p.section(heading, "")
 	p.WriteString("\n")
 	p.row(columns...)
 	p.WriteString(strings.Repeat("|---", len(columns)) + "|\n")

@@ -37,11 +37,11 @@ var (
 	Contradiction = define(12110, programFault, ByStart, "the words of the block do not go together",
 		"Correct or split the block.")
 	NotAvailable = define(12140, programFault, ByStart, "this version lacks the function",
-		"Write the program without it; docs/programs.md lists what works.")
+		"Write the program without it; docs/reference/language.md lists what works.")
 	DefinedTwice = define(12170, programFault, ByStart, "the name is taken",
 		"Give the variable another name.")
 	UnknownG = define(12470, programFault, ByStart, "unknown G function",
-		"Correct the number; docs/programs.md lists what works.")
+		"Correct the number; docs/reference/language.md lists what works.")
 	UnknownName = define(12550, programFault, ByStart, "unknown name",
 		"Correct the spelling, or declare the variable with DEF.")
 	NoEnd = define(14000, sequenceStop, ByReset, "the file ends before the program does",

@@ -68,7 +68,20 @@ func (b *Book) try(words []Word, by Origin) alarm.Alarm {
 			}
 		}
 	}
+	if fault := b.findIdlePercent(); fault.Kind != nil {
+		return fault
+	}
 	return b.findRing()
+}
+
+// findIdlePercent refuses VELOLIMA and ACCLIMA for a spindle that the words leave uncoupled. A SINUMERIK would limit it, and we would not.
+func (b *Book) findIdlePercent() alarm.Alarm {
+	for _, w := range b.words {
+		if w.Key.IsPercent() && b.machine.Axes[w.Follower].IsSpindle() && b.unknown&(1<<w.Follower) == 0 && !b.draft[w.Follower].On() {
+			return alarm.NotAvailable.Because("%s for %s, a spindle that no program or action has coupled; couple it first, or use VELOLIM and ACC", Keywords[w.Key].Name, b.name(w.Follower))
+		}
+	}
+	return fine
 }
 
 func (b *Book) commit() {

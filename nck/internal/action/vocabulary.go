@@ -1,0 +1,4 @@
+package action
+
+// Vocabulary returns the whole table, for the language reference.
+func Vocabulary() ([]*Variable, []*Command) { return variables, commands }
