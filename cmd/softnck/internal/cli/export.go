@@ -9,6 +9,11 @@ import (
 	"github.com/softnck/softnck/cmd/softnck/internal/export"
 )
 
+type exportResult struct {
+	OK bool `json:"ok"`
+	export.Result
+}
+
 func (a *app) exportCommand() *cobra.Command {
 	var request export.Request
 	c := &cobra.Command{
@@ -35,10 +40,7 @@ func (a *app) exportCommand() *cobra.Command {
 
 func (a *app) printExport(result export.Result) {
 	if a.json {
-		a.out.JSON(struct {
-			OK bool `json:"ok"`
-			export.Result
-		}{true, result})
+		a.out.JSON(exportResult{true, result})
 		return
 	}
 	for _, path := range result.Written {

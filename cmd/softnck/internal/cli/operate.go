@@ -21,6 +21,11 @@ func (f *imageFlag) operate(use func(operator.Operator) error) error {
 	return use(operator.Operator{Link: link, Client: control.Client{Image: f.path}})
 }
 
+type alarmsResult struct {
+	Alarms []nck.Alarm `json:"alarms"`
+	OK     bool        `json:"ok"`
+}
+
 func (a *app) alarmsCommand() *cobra.Command {
 	var image imageFlag
 	var cancel bool
@@ -52,7 +57,7 @@ func (a *app) alarmsCommand() *cobra.Command {
 func (a *app) printActiveAlarms(alarms []nck.Alarm) {
 	switch {
 	case a.json:
-		a.out.JSON(map[string]any{"ok": len(alarms) == 0, "alarms": alarms})
+		a.out.JSON(alarmsResult{alarms, len(alarms) == 0})
 	case len(alarms) == 0:
 		a.out.Linef("no alarms")
 	default:

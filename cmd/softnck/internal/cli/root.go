@@ -27,6 +27,12 @@ var errReported = errors.New("failed")
 // A failure ends a command with statusFailed. Every other error is bad input.
 type failure struct{ error }
 
+// errorResult is what --json prints for a command that ends with an error.
+type errorResult struct {
+	Error string `json:"error"`
+	OK    bool   `json:"ok"`
+}
+
 // app is what all commands share.
 type app struct {
 	stdout, stderr io.Writer
@@ -58,7 +64,7 @@ func Main(args []string, stdout, stderr io.Writer) int {
 		a.errs.Linef("softnck: %v", err)
 	}
 	if a.json {
-		a.out.JSON(map[string]any{"ok": false, "error": err.Error()})
+		a.out.JSON(errorResult{Error: err.Error()})
 	}
 	if errors.As(err, &failure{}) {
 		return statusFailed

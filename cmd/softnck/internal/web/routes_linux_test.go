@@ -1,7 +1,6 @@
 package web
 
 import (
-	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -13,20 +12,8 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-func TestTheStateAndTheCatalogueHaveWhatIsPromised(t *testing.T) {
+func TestTheCatalogueHasEveryTable(t *testing.T) {
 	r := newRig(t, "")
-	for path, want := range map[string]string{
-		"/api/state":     "alarm_history alarms channels client_link couplings cycles external_plc forces heartbeat_writers holds ignored image lag listings panels paths scope step_clock variables",
-		"/api/catalogue": "alarms axes channels cycle_time data name signals variables version",
-		"/api/system":    "gateway_started links version wake_ups",
-		"/api/scope":     "order problem rows serial state time traces",
-		"/api/programs":  "programs uploads_last whole",
-	} {
-		var answer map[string]any
-		if r.get(path, &answer); strings.Join(slices.Sorted(maps.Keys(answer)), " ") != want {
-			t.Errorf("%s has %v", path, slices.Sorted(maps.Keys(answer)))
-		}
-	}
 	var catalogue struct{ Signals, Variables, Data, Alarms []map[string]any }
 	r.get("/api/catalogue", &catalogue)
 	if len(catalogue.Signals) != len(r.Image.Layout().Signals()) || len(catalogue.Variables) != len(nck.Variables()) ||

@@ -115,12 +115,22 @@ func (s *server) routes() http.Handler {
 	for _, folder := range []string{"core", "operate", "pages", "style", "uplot"} {
 		mux.Handle("GET /"+folder+"/{file}", files)
 	}
-	mux.Handle("GET /healthz", answering(s.health))
-	mux.Handle("GET /api/session", answering(s.session))
-	mux.Handle("POST /api/session", answering(s.logIn))
-	mux.Handle("DELETE /api/session", answering(s.logOut))
-	mux.Handle("GET /metrics", s.needsLogin(s.metrics()))
-	mux.Handle("GET /api/live", s.needsLogin(http.HandlerFunc(s.serveLive)))
+	for pattern, handler := range s.api() {
+		mux.Handle(pattern, handler)
+	}
+	return mux
+}
+
+// api returns the routes that other programs may use too, by their patterns.
+func (s *server) api() map[string]http.Handler {
+	handlers := map[string]http.Handler{
+		"GET /healthz":        answering(s.health),
+		"GET /api/session":    answering(s.session),
+		"POST /api/session":   answering(s.logIn),
+		"DELETE /api/session": answering(s.logOut),
+		"GET /metrics":        s.needsLogin(s.metrics()),
+		"GET /api/live":       s.needsLogin(http.HandlerFunc(s.serveLive)),
+	}
 	for pattern, r := range map[string]route{
 		"GET /api/catalogue":          s.getCatalogue,
 		"GET /api/state":              s.getState,
@@ -144,9 +154,9 @@ func (s *server) routes() http.Handler {
 		"POST /api/scope":             s.armScope,
 		"DELETE /api/scope":           s.stopScope,
 	} {
-		mux.Handle(pattern, s.needsLogin(answering(r)))
+		handlers[pattern] = s.needsLogin(answering(r))
 	}
-	return mux
+	return handlers
 }
 
 func (s *server) every(period time.Duration, work func()) {
