@@ -51,7 +51,7 @@ func TestWrongWordsForAxesAndChannelsAreRefused(t *testing.T) {
 		"ADISPOSA(X,3,1)":      {17095, "0, 1 or 2"},
 		"FINEA(X,V)":           {12080, "one axis"},
 	} {
-		if _, fault := nck.Check(m, withSecond(t, text+"|M30", "M30")); fault == nil || fault.Number != want.number || !strings.Contains(fault.Text, want.text) {
+		if _, fault := nck.Check(m, withSecond(t, text+"|M30", "M30"), nil); fault == nil || fault.Number != want.number || !strings.Contains(fault.Text, want.text) {
 			t.Errorf("%s: got %v, want %v", text, fault, want)
 		}
 	}
@@ -71,10 +71,10 @@ func TestWrongDataOnWhoHasAnAxisAreRefused(t *testing.T) {
 
 func TestCheckFollowsINITIntoTheOtherChannelOnce(t *testing.T) {
 	const first = `INIT(2,"SECOND")|WAITM(1,1,2)|INIT(2,"SECOND")|M30`
-	if blocks, fault := nck.Check(twoChannels(t), withSecond(t, first, "G0 U1|M30")); blocks != 4+2 || fault != nil {
+	if blocks, fault := nck.Check(twoChannels(t), withSecond(t, first, "G0 U1|M30"), nil); blocks != 4+2 || fault != nil {
 		t.Errorf("got %d blocks and %v", blocks, fault)
 	}
-	_, fault := nck.Check(twoChannels(t), withSecond(t, first, "G0 U1|X1|M30"))
+	_, fault := nck.Check(twoChannels(t), withSecond(t, first, "G0 U1|X1|M30"), nil)
 	if fault == nil || fault.Channel != 2 || fault.File != "SECOND.MPF" || fault.Line != 2 {
 		t.Errorf("got %+v", fault)
 	}

@@ -1,7 +1,6 @@
 package nck
 
 import (
-	"fmt"
 	"math"
 	"math/bits"
 	"slices"
@@ -19,25 +18,9 @@ import (
 // number of good blocks and the first alarm, or nil. After it come the programs
 // that INIT selects, each in its channel; no channel waits for another.
 //
-// So that an endless loop cannot hold it, it gives up after 100 million blocks,
-// with an alarm whose Number is 0. [CheckWhile] leaves that to its caller.
-func Check(m *Machine, p *Program) (blocks int, fault *Alarm) {
-	const mostBlocks = 100_000_000
-	var givenUp *Alarm
-	blocks, fault = CheckWhile(m, p, func(at Place) bool {
-		if at.Blocks >= mostBlocks {
-			givenUp = &Alarm{Text: fmt.Sprintf("the program has not ended after %d blocks", at.Blocks), Channel: 1, File: at.File, Line: at.Line}
-		}
-		return givenUp == nil
-	})
-	if givenUp != nil {
-		return blocks, givenUp
-	}
-	return blocks, fault
-}
-
-// CheckWhile is [Check] for as long as goOn, which is asked before each good block, returns true.
-func CheckWhile(m *Machine, p *Program, goOn func(Place) bool) (blocks int, fault *Alarm) {
+// Unless goOn is nil, it is asked before each good block, and false ends the
+// check without an alarm. Nothing else ends the check of an endless loop.
+func Check(m *Machine, p *Program, goOn func(Place) bool) (blocks int, fault *Alarm) {
 	if len(m.data.Channels) == 0 {
 		return 0, &Alarm{Text: "the machine has no channel to run a program"}
 	}
@@ -83,7 +66,7 @@ func (m *Machine) checkOne(data *machine.Machine, tables *curve.Store, couplings
 		case b.Fault != nil:
 			b.Fault.Channel = s.channel
 			return blocks, false, new(m.describe(b.Fault))
-		case !goOn(Place{b.File(), b.Line(), blocks, b.Rapid()}):
+		case goOn != nil && !goOn(Place{b.File(), b.Line(), blocks, b.Rapid()}):
 			return blocks, false, nil
 		case b.Ending == interp.EndsProgram:
 			return blocks + 1, true, nil

@@ -58,8 +58,8 @@ func AlarmKinds() (kinds []AlarmKind) {
 	return kinds
 }
 
-// DatumChange is checked new values for machine data.
-type DatumChange struct {
+// DataChange is checked new values for machine data.
+type DataChange struct {
 	before, after *machine.Ledger
 	settings      []Setting
 }
@@ -71,15 +71,10 @@ type Setting struct {
 	Owner, Name, Value string
 }
 
-// PrepareDatum is [Kernel.PrepareData] for one number.
-func (k *Kernel) PrepareDatum(owner, name string, value float64) (*DatumChange, error) {
-	return k.PrepareData(Setting{owner, name, fmt.Sprint(value)})
-}
-
 // PrepareData checks new values as if they stood in the machine file. They come
 // into force together, by the latest of their rules. It is too slow for the
 // goroutine that steps the kernel, so any other may call it.
-func (k *Kernel) PrepareData(settings ...Setting) (*DatumChange, error) {
+func (k *Kernel) PrepareData(settings ...Setting) (*DataChange, error) {
 	var changes []machine.Change
 	for _, s := range settings {
 		more, err := k.machine.data.NewChanges(s.Owner, s.Name, s.Value)
@@ -96,16 +91,16 @@ func (k *Kernel) PrepareData(settings ...Setting) (*DatumChange, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &DatumChange{before, after, slices.Clone(settings)}, nil
+	return &DataChange{before, after, slices.Clone(settings)}, nil
 }
 
 // ErrOvertaken says that a change must be prepared again.
 var ErrOvertaken = errors.New("other data have changed meanwhile; write this one again")
 
-// WriteDatum takes prepared values. They are in force at once if their rule
+// WriteData takes prepared values. They are in force at once if their rule
 // allows it, and else pending. The machine file stays as it is, and so do other
 // data that a program or the kernel has written.
-func (k *Kernel) WriteDatum(c *DatumChange) error {
+func (k *Kernel) WriteData(c *DataChange) error {
 	if !k.written.ledger.CompareAndSwap(c.before, c.after) {
 		return ErrOvertaken
 	}
@@ -114,9 +109,6 @@ func (k *Kernel) WriteDatum(c *DatumChange) error {
 	k.advanceData(false)
 	return nil
 }
-
-// Limits is [Machine.Limits] with the data in force. It allocates.
-func (k *Kernel) Limits() []AxisLimits { return (&Machine{data: k.data}).Limits() }
 
 // DatumValue is one index of a datum, in the units of the machine file.
 type DatumValue struct {

@@ -128,7 +128,7 @@ func TestDrillingCyclesRefuseBeforeTheyMove(t *testing.T) {
 }
 
 func TestAHoleBeyondALimitNamesItsOwnLine(t *testing.T) {
-	_, alarm := nck.Check(bench(t), program(t, "F600\nMCALL CYCLE81(10,0,2,-400)\nG0 X1\nG54 X2\nM30"))
+	_, alarm := nck.Check(bench(t), program(t, "F600\nMCALL CYCLE81(10,0,2,-400)\nG0 X1\nG54 X2\nM30"), nil)
 	if alarm == nil || alarm.Number != 10720 || alarm.File != "test.mpf" || alarm.Line != 4 {
 		t.Errorf("got %v", alarm)
 	}

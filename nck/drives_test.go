@@ -5,7 +5,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/softnck/softnck/drives/image"
 	"github.com/softnck/softnck/nck"
 	"github.com/softnck/softnck/plcif/builtin"
 	"github.com/softnck/softnck/signals"
@@ -24,16 +23,19 @@ func TestLoadAndOverrunsAreShownAndStopNothing(t *testing.T) {
 	}
 }
 
+// An order is what the kernel tells a drive in DB7.
+type order struct{ number, enable, position, velocity, speed, count signals.Cell }
+
 // In each cycle the far end moves an ideal slide, and it answers in every third.
 func TestAnImageDriveFollowsEachKindOfCommandWithoutAllocating(t *testing.T) {
 	const perMM = 2048 * 4 / 10.0 // the counts of a turn over the leadscrew's pitch
 	const counting = "ENC_RESOL: 2048, ENC_PULSE_MULT: 4, LEADSCREW_PITCH: 10, drive: {type: image, delay: 0.002, counts: true}"
 	const plain, closedInDrive = "drive: {type: image, delay: 0.002}", "controller: {output: position}, "
-	for keys, move := range map[string]func(at float64, o image.Order) float64{
-		plain:                    func(at float64, o image.Order) float64 { return at + o.Velocity*0.001 },
-		counting:                 func(at float64, o image.Order) float64 { return at + o.Speed/60*10*0.001 },
-		closedInDrive + plain:    func(at float64, o image.Order) float64 { return at + (o.Position-at)/60 },
-		closedInDrive + counting: func(at float64, o image.Order) float64 { return at + (float64(o.Count)/perMM-at)/60 },
+	for keys, move := range map[string]func(at float64, o order) float64{
+		plain:                    func(at float64, o order) float64 { return at + o.velocity.Get()*0.001 },
+		counting:                 func(at float64, o order) float64 { return at + o.speed.Get()/60*10*0.001 },
+		closedInDrive + plain:    func(at float64, o order) float64 { return at + (o.position.Get()-at)/60 },
+		closedInDrive + counting: func(at float64, o order) float64 { return at + (o.count.Get()/perMM-at)/60 },
 	} {
 		m, err := nck.ParseMachine("m", []byte("version: 1\naxes: [{name: X, MAX_AX_VELO: 3000, ENC_TYPE: 4, ENC_REFP_STATE: 2, "+keys+"}]"))
 		if err != nil {
@@ -44,22 +46,27 @@ func TestAnImageDriveFollowsEachKindOfCommandWithoutAllocating(t *testing.T) {
 			t.Fatal(err)
 		}
 		r := &rig{Kernel: k, t: t, plc: builtin.New(k.Image(), builtin.Options{Start: true})}
-		memory, slide, request := m.Layout().NewMemory(), 20.0, new(signals.Request)
-		far, _ := image.NewFar(memory, 1)
+		o := order{r.cell("toDriveNumber"), r.cell("toDriveEnable"), r.cell("toDrivePosition"), r.cell("toDriveVelocity"), r.cell("toDriveSpeed"), r.cell("toDriveCount")}
+		var answer [5]signals.Signal
+		for i, name := range [...]string{"Number", "Ready", "Position", "Velocity", "Count"} {
+			answer[i], _ = m.Layout().Find("fromDrive" + name)
+		}
+		slide, request := 20.0, new(signals.Request)
 		run := func(cycles int) {
 			for n := range cycles {
 				r.cycle()
-				_ = k.Image().Read(memory)
-				o, before := far.Order(), slide
-				if o.Enable {
+				before := slide
+				if o.enable.On() {
 					slide = move(slide, o)
 				}
-				a := image.Answer{Number: o.Number, Ready: true, Position: slide, Velocity: (slide - before) / 0.001, Count: int32(math.Round(slide * perMM))}
+				velocity := (slide - before) / 0.001
 				if keys == counting || keys == closedInDrive+counting {
-					a.Velocity *= perMM
+					velocity *= perMM
 				}
 				if request.Clear(); n%3 == 0 {
-					far.Answer(a, request)
+					for i, value := range [...]float64{o.number.Get(), 1, slide, velocity, math.Round(slide * perMM)} {
+						_ = request.Set(answer[i].Address, value)
+					}
 					_ = k.Image().Write(request)
 				}
 			}

@@ -9,3 +9,5 @@ func (k *Kernel) DefinedHolds() (all []Hold) {
 	}
 	return all
 }
+
+var ErrNoRow = errNoRow

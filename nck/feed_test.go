@@ -101,7 +101,7 @@ func TestWrongFeedWordsAreRefused(t *testing.T) {
 		"$AC_ACTUAL_PARTS=1.5": {14051, "whole"},
 		"$AN_POWERON_TIME=0":   {17070, "read"},
 	} {
-		_, got := nck.Check(bench(t), program(t, text+"\nM30"))
+		_, got := nck.Check(bench(t), program(t, text+"\nM30"), nil)
 		if got == nil || got.Number != want.number || !strings.Contains(got.Text, want.words) {
 			t.Errorf("%q: got %v, want %d with %q", text, got, want.number, want.words)
 		}

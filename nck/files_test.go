@@ -50,7 +50,7 @@ func TestAPagedProgramJumpsLoopsAndCallsAlikeInEveryRun(t *testing.T) {
 	if c := status.Channels[0]; c.R[1] != 6*1500 || c.R[3] != 4*1500 || len(status.Alarms) > 0 {
 		t.Errorf("got %+v", status)
 	}
-	if blocks, alarm := nck.Check(bench(t), p); blocks != status.Channels[0].Blocks || alarm != nil {
+	if blocks, alarm := nck.Check(bench(t), p, nil); blocks != status.Channels[0].Blocks || alarm != nil {
 		t.Errorf("check finds %d blocks and %v, the run %d", blocks, alarm, status.Channels[0].Blocks)
 	}
 }

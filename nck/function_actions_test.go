@@ -59,7 +59,7 @@ func TestCheckRefusesAWrongActionWithLineAndCause(t *testing.T) {
 		{"DELDTG", 12080, "cannot stand here"},
 		{"R1=$AC_TIME", 12140, "$AC_TIME"},
 	} {
-		_, alarm := nck.Check(m, program(t, strings.ReplaceAll(c.text, "|", "\n")+"\nM30"))
+		_, alarm := nck.Check(m, program(t, strings.ReplaceAll(c.text, "|", "\n")+"\nM30"), nil)
 		if alarm == nil || alarm.Number != c.number || alarm.Line != 1+strings.Count(c.text, "|") || !strings.Contains(alarm.Text, c.mention) {
 			t.Errorf("%.60s: got %v, want alarm %d with %q", c.text, alarm, c.number, c.mention)
 		}

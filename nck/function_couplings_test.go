@@ -98,7 +98,7 @@ func TestCheckAndRunRefuseTheSameCouplings(t *testing.T) {
 		{text: "LEADON(U,X,1)|WHEN TRUE DO LEADOF(U,X)|G4 F0.01|G0 U1"},
 	} {
 		text := strings.ReplaceAll(c.text, "|", "\n") + "\nM30\n"
-		_, checked := nck.Check(m, program(t, text))
+		_, checked := nck.Check(m, program(t, text), nil)
 		alarms := start(t, m, text, nck.Options{}).finish().Alarms
 		if (checked == nil) != (c.number == 0) || len(alarms) != min(c.number, 1) {
 			t.Errorf("%s: check says %v, and the run %v", c.text, checked, alarms)

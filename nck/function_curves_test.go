@@ -60,7 +60,7 @@ func TestWrongCurveTables(t *testing.T) {
 		{begin + "X1 Y1|CTABEND|CTABLOCK(1)|" + begin + "X2|CTABEND", 9, 10940, "CTABLOCK"},
 		{"DEF REAL OWN|DO $R1=CTAB(0,1,OWN)", 2, 12571, "main run"},
 	} {
-		_, fault := nck.Check(m, program(t, strings.ReplaceAll(c.text+"|M30", "|", "\n")))
+		_, fault := nck.Check(m, program(t, strings.ReplaceAll(c.text+"|M30", "|", "\n")), nil)
 		if fault == nil || fault.Line != c.line || fault.Number != c.number || !strings.Contains(fault.Text, c.mention) {
 			t.Errorf("%s: got %+v, want %d in line %d with %q", c.text, fault, c.number, c.line, c.mention)
 		}
@@ -86,7 +86,7 @@ func TestATableOfManyPolynomials(t *testing.T) {
 		fmt.Fprintf(&checks, "IF ABS(CTAB(%.12f,1,R1)-(%.12f))>0.000000001\nSETAL(65000)\nENDIF\n", half(before[0], s[:3]), half(before[3], s[3:]))
 		before = s
 	}
-	if _, fault := nck.Check(bench(t), program(t, "CTABDEF(Y,X,1,0)\nG1 X0 Y0\nPOLY\n"+table.String()+"CTABEND\n"+checks.String()+"M30")); fault != nil {
+	if _, fault := nck.Check(bench(t), program(t, "CTABDEF(Y,X,1,0)\nG1 X0 Y0\nPOLY\n"+table.String()+"CTABEND\n"+checks.String()+"M30"), nil); fault != nil {
 		t.Fatal(fault)
 	}
 }

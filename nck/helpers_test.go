@@ -1,6 +1,7 @@
 package nck_test
 
 import (
+	"fmt"
 	"os"
 	"testing"
 
@@ -39,6 +40,20 @@ func program(t testing.TB, text string) *nck.Program {
 		t.Fatal(err)
 	}
 	return p
+}
+
+func setting(owner, name string, value float64) nck.Setting {
+	return nck.Setting{Owner: owner, Name: name, Value: fmt.Sprint(value)}
+}
+
+// limitsOf returns those of an axis at power-on.
+func limitsOf(t testing.TB, m *nck.Machine, axis int) nck.AxisLimits {
+	t.Helper()
+	k, err := nck.New(m, nck.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return k.Limits(axis)
 }
 
 // A rig is a kernel under the built-in PLC, which has just pressed NC start.

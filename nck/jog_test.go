@@ -37,9 +37,9 @@ func TestAHundredDetentsOfINC100InASecondGive10MillimetresASecond(t *testing.T) 
 func TestWritingJogPositionInMotionCancelsTheMove(t *testing.T) {
 	r := jogRig(t, "general: {JOG_SET_VELO: 600}")
 	write := func(position float64) {
-		change, err := r.PrepareDatum("X", "JOG_POSITION", position)
+		change, err := r.PrepareData(setting("X", "JOG_POSITION", position))
 		if err == nil {
-			err = r.WriteDatum(change)
+			err = r.WriteData(change)
 		}
 		if err != nil {
 			t.Fatal(err)

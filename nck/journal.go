@@ -18,7 +18,7 @@ const (
 	MDAInput                           // LoadMDA: likewise
 	AnswerInput                        // AnswerWantedProgram: likewise, with Flag if there is a program
 	FileInput                          // from ServeFiles: Unit; the subprogram Called, or page Number in File.Text; Problem
-	DataInput                          // WriteDatum: Settings
+	DataInput                          // WriteData: Settings
 	VariableInput                      // WriteVariable: Number, Unit, Row, Value
 	StoredInput                        // StateStored: Flag for an error, and its Problem
 	LinkLostInput                      // LinkLost
@@ -122,7 +122,7 @@ func (k *Kernel) Repeat(in Input) error {
 		if err != nil {
 			return err
 		}
-		return k.WriteDatum(change)
+		return k.WriteData(change)
 	case VariableInput:
 		return k.WriteVariable(in.Number, in.Unit, in.Row, in.Value)
 	case StoredInput:
@@ -138,7 +138,7 @@ func (k *Kernel) Repeat(in Input) error {
 	case ShutdownInput:
 		k.Shutdown()
 	case StallInput:
-		k.Stalled(in.Value)
+		k.stalled(in.Value)
 	case LoadInput:
 		k.ShowLoad(time.Duration(in.Number), in.Flag)
 	default:

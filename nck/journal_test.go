@@ -13,8 +13,8 @@ import (
 )
 
 // What leaves the steps that follow as they would have been, or reaches them through the image.
-var noInputs = strings.Fields(`AtRest Capture DefinedHolds Fill Image Journal LimitFactors Limits VelocityFactor Line NewReport NewSnapshot Place
-	PrepareData PrepareDatum ReadVariable Repeat Selected StateNotes Step WantedProgram WantsFiles`)
+var noInputs = strings.Fields(`AtRest Capture DefinedHolds Fill Image Journal Limits Line NewReport NewSnapshot Place
+	PrepareData ReadVariable Repeat Selected StateNotes Step WantedProgram WantsFiles`)
 
 func TestEveryMethodIsJournalledOrIsNoInput(t *testing.T) {
 	calling := program(t, "SUB\nM30").WithSubprograms(fstest.MapFS{"SUB.SPF": {Data: []byte("RET")}})
@@ -30,15 +30,15 @@ func TestEveryMethodIsJournalledOrIsNoInput(t *testing.T) {
 			number, unit, row, _ := bench(t).FindVariable("R1")
 			_ = r.WriteVariable(number, unit, row, 2)
 		}},
-		"WriteDatum": {nck.DataInput, func(r *rig) {
-			change, _ := r.PrepareDatum("X", "MAX_AX_VELO", 5000)
-			_ = r.WriteDatum(change)
+		"WriteData": {nck.DataInput, func(r *rig) {
+			change, _ := r.PrepareData(setting("X", "MAX_AX_VELO", 5000))
+			_ = r.WriteData(change)
 		}},
 		"StateStored": {nck.StoredInput, func(r *rig) { r.StateStored(errors.New("full")) }},
 		"LinkLost":    {nck.LinkLostInput, (*rig).LinkLost},
 		"Shutdown":    {nck.ShutdownInput, (*rig).Shutdown},
 		"ShowLoad":    {nck.LoadInput, func(r *rig) { r.ShowLoad(time.Millisecond, true) }},
-		"Stalled":     {nck.StallInput, func(r *rig) { r.Stalled(1) }},
+		"Stalled":     {nck.StallInput, func(r *rig) { r.Stalled(time.Second) }},
 		"ServeFiles":  {nck.FileInput, (*rig).ServeFiles},
 	}
 	for method := range reflect.TypeFor[*nck.Kernel]().Methods() {

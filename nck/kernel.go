@@ -45,7 +45,7 @@ type Options struct {
 // unless they say otherwise.
 type Kernel struct {
 	machine *Machine
-	// data is the kernel's own copy of the machine, which WriteDatum changes.
+	// data is the kernel's own copy of the machine, which WriteData changes.
 	data    *machine.Machine
 	written written
 	journal journal

@@ -80,7 +80,7 @@ var wrongFlows = []struct {
 func TestAWrongFlowNamesFileLineAndCause(t *testing.T) {
 	m := bench(t)
 	for _, c := range wrongFlows {
-		_, alarm := nck.Check(m, withLibrary(t, c.text+"|M30"))
+		_, alarm := nck.Check(m, withLibrary(t, c.text+"|M30"), nil)
 		if alarm == nil || alarm.Number != c.number || !strings.HasPrefix(alarm.String(), c.place+": ") || !strings.Contains(alarm.Text, c.mention) {
 			t.Errorf("%.60s: got %v, want alarm %d at %s with %q", c.text, alarm, c.number, c.place, c.mention)
 		}

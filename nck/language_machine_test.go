@@ -37,16 +37,16 @@ func TestAWrittenDatumKeepsWhatAProgramHasWritten(t *testing.T) {
 	m := bench(t)
 	const write = "$SN_JOG_SET_VELO=120 $SN_JOG_ROT_AX_SET_VELO=3 $MA_MAX_AX_ACCEL[X]=2\nM30"
 	const read = "R1=$SN_JOG_SET_VELO R2=$SN_JOG_ROT_AX_SET_VELO R3=$MA_MAX_AX_ACCEL[X]\nM30"
-	if _, alarm := nck.Check(m, program(t, write)); alarm != nil {
+	if _, alarm := nck.Check(m, program(t, write), nil); alarm != nil {
 		t.Fatal(alarm)
 	}
 	wantParameters(t, "after check", start(t, m, read, nck.Options{}).finish(), []float64{0, 0, 1})
 
 	r := start(t, m, write, nck.Options{})
 	r.finish()
-	change, err := r.PrepareDatum("general", "JOG_ROT_AX_SET_VELO", 0)
+	change, err := r.PrepareData(setting("general", "JOG_ROT_AX_SET_VELO", 0))
 	if err == nil {
-		err = r.WriteDatum(change)
+		err = r.WriteData(change)
 	}
 	if err == nil {
 		err = r.Select(1, program(t, read))

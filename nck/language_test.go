@@ -154,7 +154,7 @@ func TestTheLanguageComputesWhatItShould(t *testing.T) {
 	for _, c := range rightPrograms {
 		status := startCalling(t, m, c.text+"|M30").finishCalling(func() {})
 		wantParameters(t, c.text, status, c.want)
-		if blocks, alarm := nck.Check(m, withLibrary(t, c.text+"|M30")); alarm != nil || blocks != status.Channels[0].Blocks {
+		if blocks, alarm := nck.Check(m, withLibrary(t, c.text+"|M30"), nil); alarm != nil || blocks != status.Channels[0].Blocks {
 			t.Errorf("%s\ncheck finds %v after %d blocks, and %d ran", c.text, alarm, blocks, status.Channels[0].Blocks)
 		}
 	}

@@ -21,8 +21,8 @@ func TestLimitFactorsAllowWhatDataAndProgramDoAndNoMore(t *testing.T) {
 	} {
 		r := start(t, m, text+" F600\nM30", nck.Options{})
 		r.run(0.1)
-		if acceleration, jerk := r.LimitFactors(1); [2]float64{acceleration, jerk} != want {
-			t.Errorf("%s: got %g and %g, want %v", text, acceleration, jerk, want)
+		if l := r.Limits(1); [2]float64{l.AccelerationFactor, l.JerkFactor} != want {
+			t.Errorf("%s: got %g and %g, want %v", text, l.AccelerationFactor, l.JerkFactor, want)
 		}
 	}
 }

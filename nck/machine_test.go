@@ -32,8 +32,9 @@ func TestAMachineFileWithEveryKindOfKey(t *testing.T) {
 		{Velocity: 10000.0 / 60, Acceleration: 360, Jerk: 360e6, FaultDeceleration: 10000.0 / 60 / 0.05, Minus: -1e8, Plus: 1e8},
 		{Velocity: 48000, Acceleration: 10800, Jerk: 360e6, FaultDeceleration: 48000 / 0.05, Minus: math.Inf(-1), Plus: math.Inf(1), Modulo: 360},
 	} {
-		want.Channel = 1
-		if got := m.Limits()[i]; fmt.Sprintf("%.9v", got) != fmt.Sprintf("%.9v", want) {
+		got := limitsOf(t, m, i+1)
+		got.VelocityFactor, got.AccelerationFactor, got.JerkFactor = 0, 0, 0 // these are not the file's
+		if fmt.Sprintf("%.9v", got) != fmt.Sprintf("%.9v", want) {
 			t.Errorf("axis %d has %+v, want %+v", i+1, got, want)
 		}
 	}
@@ -115,7 +116,7 @@ var wrongMachines = func() map[string]string {
 func TestAWrongMachineFileNamesLineAndCause(t *testing.T) {
 	for text, want := range wrongMachines {
 		_, err := nck.ParseMachine("m.yaml", []byte(text))
-		if _, isInput := errors.AsType[*nck.InputError](err); !isInput || !strings.Contains(err.Error(), want) {
+		if _, isInput := errors.AsType[*nck.FileError](err); !isInput || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
 	}

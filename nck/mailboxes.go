@@ -168,7 +168,7 @@ var (
 	errIsText     = errors.New("the variable is a text")
 
 	// An access's error is the index here.
-	accessErrors = [...]error{nil, errNoFunction, ErrNoVariable, ErrNoRow, ErrReadOnly, ErrOutOfRange, errIsText}
+	accessErrors = [...]error{nil, errNoFunction, errNoVariable, errNoRow, errReadOnly, ErrOutOfRange, errIsText}
 )
 
 func newAccess(bus *wire.Bus) access {

@@ -18,12 +18,12 @@ func TestAMachineWithoutAChannelHasVariablesAndNoProgram(t *testing.T) {
 	}
 	k.Step()
 	for _, v := range nck.Variables() {
-		_, first, last := m.Extent(v.Number, 1)
+		_, first, last := m.VariableExtent(v.Number, 1)
 		if _, err := k.ReadVariable(v.Number, 1, first); (err == nil) != (first <= last) {
 			t.Errorf("%s has the rows %d to %d, and reading it gives %v", v.Path, first, last, err)
 		}
 	}
-	_, fault := nck.Check(m, program(t, "M30"))
+	_, fault := nck.Check(m, program(t, "M30"), nil)
 	if err := k.Select(1, program(t, "M30")); err == nil || fault == nil || err.Error() != fault.Text {
 		t.Errorf("selecting a program gives %v, and checking it %v", err, fault)
 	}

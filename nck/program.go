@@ -13,7 +13,7 @@ import (
 type Program struct{ text *source.Program }
 
 // NewProgram takes a program as it was saved, and holds it in memory; the name
-// appears in alarms. It refuses, with an [*InputError], only what is not text: a
+// appears in alarms. It refuses, with a [*FileError], only what is not text: a
 // wrong block raises its alarm when it is reached.
 func NewProgram(name string, text []byte) (*Program, error) {
 	p, err := source.NewProgram(name, text)
@@ -29,7 +29,7 @@ func ReadProgram(name string, text io.Reader) (*Program, error) {
 
 func wrapProgram(name string, p *source.Program, err error) (*Program, error) {
 	if err != nil {
-		return nil, &InputError{File: name, Message: err.Error()}
+		return nil, &FileError{File: name, Message: err.Error()}
 	}
 	return &Program{p}, nil
 }

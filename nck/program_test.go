@@ -85,7 +85,7 @@ var wrongPrograms = []struct {
 
 func TestAWrongBlockNamesFileLineAndCause(t *testing.T) {
 	for _, c := range wrongPrograms {
-		blocks, alarm := nck.Check(bench(t), program(t, "G90\n\n"+c.block+"\nM30"))
+		blocks, alarm := nck.Check(bench(t), program(t, "G90\n\n"+c.block+"\nM30"), nil)
 		if alarm == nil || blocks != 1 || alarm.Number != c.number || alarm.Remedy == "" ||
 			!strings.HasPrefix(alarm.String(), "test.mpf:3: ") || !strings.Contains(alarm.Text, c.mention) {
 			t.Errorf("%.40s: got %v after %d blocks, want alarm %d with %q", c.block, alarm, blocks, c.number, c.mention)
@@ -95,11 +95,11 @@ func TestAWrongBlockNamesFileLineAndCause(t *testing.T) {
 
 func TestAProgramNeedsItsEnd(t *testing.T) {
 	for text, line := range map[string]int{"": 1, "G0 X1\n": 1, "G0 X1\n; M30": 2} {
-		if _, alarm := nck.Check(bench(t), program(t, text)); alarm == nil || alarm.Number != 14000 || alarm.Line != line {
+		if _, alarm := nck.Check(bench(t), program(t, text), nil); alarm == nil || alarm.Number != 14000 || alarm.Line != line {
 			t.Errorf("%q: got %+v, want 14000 in line %d", text, alarm, line)
 		}
 	}
-	if blocks, alarm := nck.Check(bench(t), program(t, "M17\nnot read")); blocks != 1 || alarm != nil {
+	if blocks, alarm := nck.Check(bench(t), program(t, "M17\nnot read"), nil); blocks != 1 || alarm != nil {
 		t.Errorf("after M17: %d blocks and %v", blocks, alarm)
 	}
 }
@@ -109,7 +109,7 @@ func TestAModuloAxisTakesPositionsWithinItsRange(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, alarm := nck.Check(m, program(t, "G0 C-180\nC179.9\nC180\nM30")); alarm == nil || alarm.Number != 16830 || alarm.Line != 3 {
+	if _, alarm := nck.Check(m, program(t, "G0 C-180\nC179.9\nC180\nM30"), nil); alarm == nil || alarm.Number != 16830 || alarm.Line != 3 {
 		t.Errorf("got %v, want 16830 in line 3", alarm)
 	}
 }
@@ -172,7 +172,7 @@ func FuzzProgram(f *testing.F) {
 		if _, err := nck.NewProgram("fuzz.mpf", []byte(text)); err != nil {
 			return
 		}
-		_, alarm := nck.CheckWhile(m, withLibrary(t, text+"\nM30"), func(at nck.Place) bool { return at.Blocks < 500 })
+		_, alarm := nck.Check(m, withLibrary(t, text+"\nM30"), func(at nck.Place) bool { return at.Blocks < 500 })
 		if alarm != nil && (alarm.Line < 1 || alarm.Text == "") {
 			t.Errorf("an alarm without line or text: %+v", alarm)
 		}

@@ -84,7 +84,7 @@ func TestJoggingAndSpindleCommandsDropTheDisplayedTurns(t *testing.T) {
 // readsTo reads a program without moving, and fails unless that ends with the alarm, or with none for 0.
 func readsTo(t *testing.T, m *nck.Machine, text string, want int) {
 	t.Helper()
-	if _, fault := nck.Check(m, program(t, withEnd(text))); fault == nil && want != 0 || fault != nil && fault.Number != want {
+	if _, fault := nck.Check(m, program(t, withEnd(text)), nil); fault == nil && want != 0 || fault != nil && fault.Number != want {
 		t.Errorf("%s: got %+v, want alarm %d", text, fault, want)
 	}
 }

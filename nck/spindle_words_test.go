@@ -76,7 +76,7 @@ func TestWrongSpindleWordsAlarmBeforeTheCut(t *testing.T) {
 		"SCPARA[X]=7":                          {14770, "1 to 6"},
 		"G26 S100\nR1=1/($AC_SMAXVELO[1]-100)": {14051, "division by 0"},
 	} {
-		_, got := nck.Check(m, program(t, text+"\nM30"))
+		_, got := nck.Check(m, program(t, text+"\nM30"), nil)
 		if got == nil || got.Number != want.number || !strings.Contains(got.Text, want.words) {
 			t.Errorf("%q: got %v, want %d with %q", text, got, want.number, want.words)
 		}
@@ -98,7 +98,7 @@ SPCON(2)
 R1=$AA_S[2]+$VC_SGEAR[1]+$AC_SPIND_STATE[1]
 M30`
 	// One block makes C an axis, and one waits for the machine's values.
-	if blocks, fault := nck.Check(m, program(t, text)); fault != nil || blocks != 9+2 {
+	if blocks, fault := nck.Check(m, program(t, text), nil); fault != nil || blocks != 9+2 {
 		t.Errorf("got %d blocks and %v, want 11 and no alarm", blocks, fault)
 	}
 }

@@ -57,7 +57,7 @@ func (r *rig) write(settings ...nck.Setting) error {
 	if err != nil {
 		return err
 	}
-	return r.WriteDatum(change)
+	return r.WriteData(change)
 }
 
 // expect takes variables by name, and data as "owner name".
@@ -223,8 +223,8 @@ func BenchmarkWriteDatum(b *testing.B) {
 	r := start(b, bench(b), "M30", nck.Options{})
 	for b.Loop() {
 		b.StopTimer()
-		change, err := r.PrepareDatum("general", "JOG_SET_VELO", 5)
-		if b.StartTimer(); err != nil || r.WriteDatum(change) != nil {
+		change, err := r.PrepareData(setting("general", "JOG_SET_VELO", 5))
+		if b.StartTimer(); err != nil || r.WriteData(change) != nil {
 			b.Fatal(err)
 		}
 	}

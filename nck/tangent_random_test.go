@@ -202,7 +202,7 @@ func TestCheckAndRunAgreeOnAKnifeWithLimits(outer *testing.T) {
 			return
 		}
 		number, line := runCutting(outer, t, m, text, 5).firstAlarm()
-		if _, fault := nck.Check(m, program(outer, text)); fault == nil && number != 0 || fault != nil && (fault.Number != number || fault.Line != line) {
+		if _, fault := nck.Check(m, program(outer, text), nil); fault == nil && number != 0 || fault != nil && (fault.Number != number || fault.Line != line) {
 			t.Fatalf("check says %+v, and the run has alarm %d in line %d", fault, number, line)
 		}
 	})

@@ -51,7 +51,7 @@ func TestCheckAndRunRefuseTheSameTangentialPrograms(t *testing.T) {
 		{on + "G17\nTANGOF(A)\nTANGOF(A)\nTANGDEL(A)\nTANGDEL(C)\nG18\nTANG(C,Z,X)", 0, ""},
 	} {
 		text := c.text + "\nM30\n"
-		_, checked := nck.Check(m, program(t, text))
+		_, checked := nck.Check(m, program(t, text), nil)
 		alarms := start(t, m, text, nck.Options{}).finish().Alarms
 		if c.number == 0 {
 			if checked != nil || len(alarms) > 0 {

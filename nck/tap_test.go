@@ -135,12 +135,12 @@ func TestWrongThreadsAndTapsAreRefused(t *testing.T) {
 		"S100 G35 Z-9 K1 F0.1":                      {10605, "after 5 of its 9 mm"},
 		"ROT Y10\nS100 G33 Z-9 K1":                  {10607, "frame"},
 	} {
-		_, fault := nck.Check(bench(t), program(t, text+"\nM30"))
+		_, fault := nck.Check(bench(t), program(t, text+"\nM30"), nil)
 		if fault == nil || fault.Number != want.number || !strings.Contains(fault.Text, want.text) {
 			t.Errorf("%q: got %+v, want %v", text, fault, want)
 		}
 	}
-	if _, fault := nck.Check(bench(t), program(t, "ROT Z30\nS100 G33 Z-9 K1\nROT Y30\nG331 Z-19 K1\nROT\nRNDM=1 G33 X9 I1\nG1 Y9 F9\nM30")); fault != nil {
+	if _, fault := nck.Check(bench(t), program(t, "ROT Z30\nS100 G33 Z-9 K1\nROT Y30\nG331 Z-19 K1\nROT\nRNDM=1 G33 X9 I1\nG1 Y9 F9\nM30"), nil); fault != nil {
 		t.Errorf("a rotation about the thread's axis, a turned tap and RNDM are allowed: %+v", fault)
 	}
 }
@@ -148,7 +148,7 @@ func TestWrongThreadsAndTapsAreRefused(t *testing.T) {
 func TestOnlyG63DoesWithoutAnEncoder(t *testing.T) {
 	m := threadingLathe(t, "", ", NUM_ENCS: 0")
 	for line, number := range map[string]int{"G95 G1 Z9 F1": 16770, "G33 Z9 K1": 16770, "G331 Z9 K1": 16770, "G63 Z9 F100": 0} {
-		if _, fault := nck.Check(m, program(t, "M3 S100\n"+line+"\nM30")); fault == nil && number != 0 || fault != nil && fault.Number != number {
+		if _, fault := nck.Check(m, program(t, "M3 S100\n"+line+"\nM30"), nil); fault == nil && number != 0 || fault != nil && fault.Number != number {
 			t.Errorf("%s: got %+v", line, fault)
 		}
 	}

@@ -138,7 +138,7 @@ func TestCheckFindsAThreadThatIsTooFast(t *testing.T) {
 	for text, tooFast := range map[string]bool{
 		"S3000 M3": false, "S3001 M3": true, "G26 S3000\nS4000 M3": false, "G97 LIMS=3000 S4000 M3": false, "G95 LIMS=3000 S4000 M3": true,
 	} {
-		_, fault := nck.Check(bench(t), program(t, text+"\nG33 Z-9 K2\nM30"))
+		_, fault := nck.Check(bench(t), program(t, text+"\nG33 Z-9 K2\nM30"), nil)
 		if (fault != nil) != tooFast || tooFast && (fault.Number != 22270 || fault.Line != 2) {
 			t.Errorf("%q: got %+v", text, fault)
 		}

@@ -31,7 +31,7 @@ func TestMachineDataComeInTheChosenUnits(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		l := m.Limits()[0]
+		l := limitsOf(t, m, 1)
 		for i, got := range [...]float64{l.Velocity, l.Acceleration, l.Jerk, l.Plus} {
 			if math.Abs(got/c.want[i]-1) > 1e-12 {
 				t.Errorf("%s; %s: got %+v, want %v", c.general, c.axis, l, c.want)

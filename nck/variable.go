@@ -10,9 +10,10 @@ import (
 
 // Why a variable cannot be read or written.
 var (
-	ErrNoVariable = errors.New("there is no such variable")
-	ErrNoRow      = errors.New("the variable has no such unit or row")
-	ErrReadOnly   = errors.New("the variable cannot be written")
+	errNoVariable = errors.New("there is no such variable")
+	errNoRow      = errors.New("the variable has no such unit or row")
+	errReadOnly   = errors.New("the variable cannot be written")
+	// ErrOutOfRange is [Kernel.WriteVariable]'s refusal of a value.
 	ErrOutOfRange = errors.New("the value must be finite: for a counter a whole number from 0, for a length within 1e8 mm, for a tool's type, edge_position and teeth a whole number within 1 to 9999, 1 to 9 and 0 to 1000, for newConf 0 or 1, for a handwheel an axis and a channel that the machine has")
 )
 
@@ -48,9 +49,9 @@ func Variables() []Variable {
 	return all
 }
 
-// Extent returns how many units a variable has on this machine, and the rows
+// VariableExtent returns how many units a variable has on this machine, and the rows
 // of one of them. If there is no such variable or unit, last is below first.
-func (m *Machine) Extent(number, unit int) (units, first, last int) {
+func (m *Machine) VariableExtent(number, unit int) (units, first, last int) {
 	v := variableByNumber[number]
 	if v == nil {
 		return 0, 1, 0
@@ -91,12 +92,12 @@ func (m *Machine) Extent(number, unit int) (units, first, last int) {
 }
 
 func (k *Kernel) variable(number, unit, row int) (*variable, error) {
-	units, first, last := k.machine.Extent(number, unit)
+	units, first, last := k.machine.VariableExtent(number, unit)
 	switch {
 	case units == 0:
-		return nil, ErrNoVariable
+		return nil, errNoVariable
 	case row < first || row > last:
-		return nil, ErrNoRow
+		return nil, errNoRow
 	}
 	return variableByNumber[number], nil
 }
@@ -118,7 +119,7 @@ func (k *Kernel) WriteVariable(number, unit, row int, value float64) error {
 	case err != nil:
 		return err
 	case !v.Writable:
-		return ErrReadOnly
+		return errReadOnly
 	case math.IsNaN(value) || math.IsInf(value, 0):
 		return ErrOutOfRange
 	}

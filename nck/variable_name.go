@@ -35,13 +35,13 @@ func (m *Machine) FindVariable(name string) (number, unit, row int, err error) {
 			number, paths = v.Number, append(paths, v.Path)
 		}
 	}
-	switch _, first, last := m.Extent(number, unit); {
+	switch _, first, last := m.VariableExtent(number, unit); {
 	case len(paths) == 0:
-		return 0, 0, 0, fmt.Errorf("%.60q: %w; write it like R5, G54.X, tool10.length, X.lagError or totalParts", name, ErrNoVariable)
+		return 0, 0, 0, fmt.Errorf("%.60q: %w; write it like R5, G54.X, tool10.length, X.lagError or totalParts", name, errNoVariable)
 	case len(paths) > 1:
 		return 0, 0, 0, fmt.Errorf("%.60q may be %s; write more of its path", name, strings.Join(paths, " or "))
 	case row < first || row > last:
-		return 0, 0, 0, fmt.Errorf("%.60q: %w on this machine", name, ErrNoRow)
+		return 0, 0, 0, fmt.Errorf("%.60q: %w on this machine", name, errNoRow)
 	}
 	return number, unit, row, nil
 }

@@ -97,7 +97,7 @@ func TestEveryVariableReadsOverItsExtentWithoutAllocating(t *testing.T) {
 	r, all := start(t, m, "G4 F1\nM30", nck.Options{}), nck.Variables()
 	count := mallocs(func() {
 		for _, v := range all {
-			_, first, last := m.Extent(v.Number, 1)
+			_, first, last := m.VariableExtent(v.Number, 1)
 			for row := first - 1; row <= last+1; row++ {
 				if _, err := r.ReadVariable(v.Number, 1, row); errors.Is(err, nck.ErrNoRow) != (row < first || row > last) {
 					t.Errorf("%s[%d] of %d to %d: %v", v.Path, row, first, last, err)
@@ -114,15 +114,15 @@ func TestAWrittenDatumActsWithWhatFollowsFromIt(t *testing.T) {
 	m := bench(t)
 	r := start(t, m, "G0 X400\nM30", nck.Options{})
 	write := func(owner, name string, value float64) error {
-		change, err := r.PrepareDatum(owner, name, value)
+		change, err := r.PrepareData(setting(owner, name, value))
 		if err != nil {
 			return err
 		}
-		return r.WriteDatum(change)
+		return r.WriteData(change)
 	}
 	r.run(0.5)
-	if err := write("X", "MAX_AX_VELO", 9000); err != nil || r.Limits()[0].Velocity != 100 {
-		t.Errorf("under a running program: %v, and %g mm/s", err, r.Limits()[0].Velocity)
+	if err := write("X", "MAX_AX_VELO", 9000); err != nil || r.Limits(1).Velocity != 100 {
+		t.Errorf("under a running program: %v, and %g mm/s", err, r.Limits(1).Velocity)
 	}
 	if err := write("General", "user_data_int[3]", -7); err != nil || r.get("DB6.DBW6:INT") != -7 {
 		t.Errorf("user data under a running program: %v, and %g", err, r.get("DB6.DBW6:INT"))
@@ -150,7 +150,7 @@ func TestAWrittenDatumActsWithWhatFollowsFromIt(t *testing.T) {
 	if r.run(2); r.get("X.setVelocity") != -200 || math.Abs(r.get("X.followingError")+6) > 1e-4 || r.get("DB6.DBW6:INT") != -7 {
 		t.Errorf("%g mm/s and %g mm behind: %v", r.get("X.setVelocity"), r.get("X.followingError"), r.status().Alarms)
 	}
-	if m.Limits()[0].Velocity != 100 {
+	if limitsOf(t, m, 1).Velocity != 100 {
 		t.Error("the machine that other kernels share has changed")
 	}
 }

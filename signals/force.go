@@ -10,18 +10,18 @@ import (
 
 const (
 	maxForcedBytes = 128
-	// The owners of forces are the slots, and after them the host itself.
+	// The owners of forces are the slots, and after them one for tests that have no file.
 	hostOwner = slotCount
 )
 
 // Why a force is refused, besides the reasons for a write.
 var (
-	// ErrProtected: the force could hold off a stop or fake a sign of life.
-	ErrProtected = errors.New("no force may hold off an emergency stop or a limit, or stand in for the PLC's heartbeat or a drive's answer")
+	// errProtected: the force could hold off a stop or fake a sign of life.
+	errProtected = errors.New("no force may hold off an emergency stop or a limit, or stand in for the PLC's heartbeat or a drive's answer")
 	// ErrForcedElsewhere: another tool forces one of the bits.
 	ErrForcedElsewhere = errors.New("another tool forces that already")
-	// ErrTooManyForces: the image has no room for them.
-	ErrTooManyForces = fmt.Errorf("all tools together may force at most %d bytes", maxForcedBytes)
+	// errTooManyForces: the image has no room for them.
+	errTooManyForces = fmt.Errorf("all tools together may force at most %d bytes", maxForcedBytes)
 )
 
 // Force is a signal of the PLC that a tool holds at a value, wholly or in part.
@@ -117,7 +117,7 @@ func (l *Layout) protected(refused forcedByte) error {
 	} else if !zero {
 		limit = " to 1"
 	}
-	return fmt.Errorf("%s %s cannot be forced%s: %w", s.Address, s.Symbol, limit, ErrProtected)
+	return fmt.Errorf("%s %s cannot be forced%s: %w", s.Address, s.Symbol, limit, errProtected)
 }
 
 // forces is what all tools force.
@@ -169,7 +169,7 @@ func (f *forces) try(b forcedByte) error {
 		return nil
 	}
 	if f.layout.forbidden(b.change) != 0 {
-		return ErrProtected
+		return errProtected
 	}
 	// The owner's bytes come last, so all others have been seen before one is merged.
 	for i := range f.trial {
@@ -183,7 +183,7 @@ func (f *forces) try(b forcedByte) error {
 		}
 	}
 	if len(f.trial) == maxForcedBytes {
-		return ErrTooManyForces
+		return errTooManyForces
 	}
 	f.trial = append(f.trial, b)
 	return nil

@@ -36,17 +36,6 @@ func (img *Image) Force(r *Request) error {
 	return img.submit(changes, r.Source, forceFlag)
 }
 
-// Force is [Image.Force] for code that steps the kernel itself.
-func (h *Host) Force(r *Request) error {
-	changes, err := h.layout.resolveForces(r, h.changes[:0])
-	if err != nil {
-		return err
-	}
-	var source [sourceSize]byte
-	copy(source[:], r.Source)
-	return h.force(hostOwner, changes, &source)
-}
-
 // ForceChanges counts how often the forces have changed.
 func (h *Host) ForceChanges() uint64 { return h.forces.changes }
 

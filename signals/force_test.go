@@ -116,7 +116,7 @@ func TestTheNumberOfForcedBytesHasALimit(t *testing.T) {
 	}
 	must(t, h.Force(&r))
 	r.SetBits(65, 16, 1, 1)
-	wantError(t, h.Force(&r), ErrTooManyForces)
+	wantError(t, h.Force(&r), errTooManyForces)
 }
 
 func TestFedInputsGiveTheSameBits(t *testing.T) {
@@ -161,4 +161,15 @@ func TestAReplayTakesNothingElse(t *testing.T) {
 	wantError(t, h.Force(request(t, values{ncStop: 1})), ErrNotWritable)
 	wantValues(t, cycle(h), values{ncStart: 1, ncStop: 0})
 	wantValues(t, read(t, h), values{ncStart: 1, ncStop: 0})
+}
+
+// Force is [Image.Force] without a file, for an owner that has no slot.
+func (h *Host) Force(r *Request) error {
+	changes, err := h.layout.resolveForces(r, h.changes[:0])
+	if err != nil {
+		return err
+	}
+	var source [sourceSize]byte
+	copy(source[:], r.Source)
+	return h.force(hostOwner, changes, &source)
 }

@@ -90,7 +90,7 @@ const (
 
 var entryErrors = [...]error{
 	entryAccepted: nil, entryBusy: ErrBusy, entryNotWritable: ErrNotWritable, entryMalformed: ErrNoSuchAddress,
-	entryProtected: ErrProtected, entryForcedElsewhere: ErrForcedElsewhere, entryTooManyForces: ErrTooManyForces,
+	entryProtected: errProtected, entryForcedElsewhere: ErrForcedElsewhere, entryTooManyForces: errTooManyForces,
 }
 
 // A view lays the format over the bytes of a mapped file.

@@ -10,7 +10,7 @@ import (
 
 // The most that one control can have.
 const (
-	MaxModeGroups = 10
+	maxModeGroups = 10
 	MaxChannels   = 10
 	MaxAxes       = 31
 )
@@ -60,9 +60,9 @@ func NewLayout(modeGroups, channels int, axes []string) (*Layout, error) {
 }
 
 func checkCounts(modeGroups, channels, axes int) error {
-	if modeGroups < 1 || modeGroups > MaxModeGroups || channels < 0 || channels > MaxChannels || axes < 1 || axes > MaxAxes {
+	if modeGroups < 1 || modeGroups > maxModeGroups || channels < 0 || channels > MaxChannels || axes < 1 || axes > MaxAxes {
 		return fmt.Errorf("%d mode groups, %d channels and %d axes: a control has 1 to %d, up to %d, and 1 to %d",
-			modeGroups, channels, axes, MaxModeGroups, MaxChannels, MaxAxes)
+			modeGroups, channels, axes, maxModeGroups, MaxChannels, MaxAxes)
 	}
 	return nil
 }
@@ -74,7 +74,7 @@ func FullLayout() *Layout {
 	for i := range axes {
 		axes[i] = "AX" + strconv.Itoa(i+1)
 	}
-	return newLayout(MaxModeGroups, MaxChannels, axes, nil)
+	return newLayout(maxModeGroups, MaxChannels, axes, nil)
 }
 
 // newLayout takes the blocks from an image's directory, or makes them if nil.
@@ -112,7 +112,7 @@ func (l *Layout) makeBlocks() {
 	for _, f := range families {
 		switch {
 		case f.scope == scopeModeGroup:
-			add(f.db, f.size*MaxModeGroups)
+			add(f.db, f.size*maxModeGroups)
 		case f.packed:
 			add(f.db, f.size*l.instances(f))
 		default:

@@ -1,3 +1,7 @@
+// Package image is the kernel's end of a drive that answers in DB7 of the signal
+// image: a PLC with its own fieldbus, a physics simulator, or the gateway's Modbus
+// drives. The kernel makes one for each axis whose drive has the type image or
+// modbus. docs/drives.md tells the other end what to do.
 package image
 
 import (
@@ -5,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/softnck/softnck/drives"
+	"github.com/softnck/softnck/drives/internal/db7"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -26,7 +31,7 @@ type Config struct {
 // answer's age is known, whatever delayed it, and one that stands or comes
 // twice is never taken for a new one.
 type Drive struct {
-	block
+	cells             db7.Cells
 	bridged, shownAge signals.Cell
 	shownSwitches     [3]signals.Cell
 	counts, faultLow  bool
@@ -48,10 +53,10 @@ type Drive struct {
 // New returns the drive of an axis, counted from 1, that works on the kernel's
 // memory, and whose every Write stands for cycle seconds.
 func New(config Config, cycle float64, memory *signals.Memory, axis int) (*Drive, error) {
-	b := &binder{memory: memory, axis: axis}
+	b := &db7.Binder{Memory: memory, Axis: axis}
 	d := &Drive{
-		block: b.block(), bridged: b.cell("driveBridged"), shownAge: b.cell("driveAge"),
-		shownSwitches: [...]signals.Cell{b.cell("simCam"), b.cell("simLimitMinus"), b.cell("simLimitPlus")},
+		cells: b.Cells(), bridged: b.Cell("driveBridged"), shownAge: b.Cell("driveAge"),
+		shownSwitches: [...]signals.Cell{b.Cell("simCam"), b.Cell("simLimitMinus"), b.Cell("simLimitPlus")},
 		counts:        config.Counts, faultLow: config.FaultActiveLow, cycle: cycle, oldest: uint64(math.Round(config.Timeout / cycle)), stale: true,
 	}
 	if d.counts {
@@ -60,12 +65,12 @@ func New(config Config, cycle float64, memory *signals.Memory, axis int) (*Drive
 	if config.Reversed {
 		slices.Reverse(d.shownSwitches[1:])
 	}
-	return d, b.err
+	return d, b.Err
 }
 
 // Read implements [drives.Drive].
 func (d *Drive) Read() drives.Feedback {
-	if number := uint32(d.answered.Get()); number != d.lastSeen {
+	if number := uint32(d.cells.Answered.Get()); number != d.lastSeen {
 		d.lastSeen = number
 		// A number that was never given has a huge age, as the difference wraps.
 		if age := uint64(d.given - number); age < d.age && age <= d.oldest {
@@ -84,23 +89,23 @@ func (d *Drive) Read() drives.Feedback {
 		f.Counts[0].Latched = f.Latched
 	}
 	// These count whether or not their answer comes in time.
-	f.Unsure, f.ZeroLost = f.Unsure || d.unsure.On(), d.zeroLost.On()
+	f.Unsure, f.ZeroLost = f.Unsure || d.cells.Unsure.On(), d.cells.ZeroLost.On()
 	d.bridged.Switch(f.Bridged)
 	d.shownAge.Set(float64(min(d.age, math.MaxUint8)))
 	return f
 }
 
 func (d *Drive) take(age uint64) {
-	fault := d.fault.On() != d.faultLow
-	f := drives.Feedback{Fault: fault, NotReady: !d.ready.On() && !fault, Warning: d.warning.On(), Code: uint32(d.code.Get())}
-	velocity := d.actualVelocity.Get()
+	fault := d.cells.Fault.On() != d.faultLow
+	f := drives.Feedback{Fault: fault, NotReady: !d.cells.Ready.On() && !fault, Warning: d.cells.Warning.On(), Code: uint32(d.cells.Code.Get())}
+	velocity := d.cells.ActualVelocity.Get()
 	if d.counts {
 		f.Counters = 1
-		f.Counts[0] = drives.Count{Value: int64(d.count.Get()), Lost: d.lost.On(), Mark: int64(d.markCount.Get())}
+		f.Counts[0] = drives.Count{Value: int64(d.cells.Count.Get()), Lost: d.cells.Lost.On(), Mark: int64(d.cells.MarkCount.Get())}
 	} else {
-		f.Position, f.Velocity, f.Mark = d.position.Get(), velocity, d.mark.Get()
+		f.Position, f.Velocity, f.Mark = d.cells.Position.Get(), velocity, d.cells.Mark.Get()
 	}
-	f.Unsure, f.Scaling, f.Counts[0].Serial, f.Lag = d.unsure.On(), uint32(d.scaling.Get()), int32(d.serial.Get()), d.lag.Get()
+	f.Unsure, f.Scaling, f.Counts[0].Serial, f.Lag = d.cells.Unsure.On(), uint32(d.cells.Scaling.Get()), int32(d.cells.Serial.Get()), d.cells.Lag.Get()
 	if !plausible(velocity) || !plausible(f.Lag) || !plausible(f.Position) || !plausible(f.Mark) {
 		d.GiveUp()
 		return
@@ -108,12 +113,12 @@ func (d *Drive) take(age uint64) {
 	if d.age = age; d.stale && age >= d.stopAge {
 		return // the drive has yet to see that it must stop
 	}
-	d.answer, d.answerLatch, d.held, d.heard, d.stale = f, uint8(d.latched.Get()), 0, true, false
+	d.answer, d.answerLatch, d.held, d.heard, d.stale = f, uint8(d.cells.Latched.Get()), 0, true, false
 	if d.counts {
 		d.countRate = velocity
 	}
-	for i := range d.switches {
-		d.shownSwitches[i].Switch(d.switches[i].On())
+	for i := range d.cells.Switches {
+		d.shownSwitches[i].Switch(d.cells.Switches[i].On())
 	}
 }
 
@@ -123,7 +128,7 @@ func plausible(value float64) bool {
 	return math.Abs(value) <= largest
 }
 
-// GiveUp has the drive stopped as if its answers had ceased.
+// GiveUp has the drive stopped as if its answers had ceased. The kernel calls it after a stall of its own.
 func (d *Drive) GiveUp() {
 	if !d.stale {
 		d.stale, d.stopAge = true, 0
@@ -156,13 +161,13 @@ func (d *Drive) Write(c drives.Command) {
 	if d.latching = c.Latch; !c.Latch {
 		latch = 0
 	}
-	d.number.Set(float64(d.given))
-	d.enable.Switch(c.Enable)
-	d.stop.Switch(d.stale)
-	d.reset.Set(float64(d.resets))
-	d.latch.Set(float64(latch))
-	d.target.Set(c.Target)
-	d.velocity.Set(c.Velocity)
-	d.speed.Set(c.MotorSpeed)
-	d.targetCount.Set(float64(int32(c.TargetCount)))
+	d.cells.Number.Set(float64(d.given))
+	d.cells.Enable.Switch(c.Enable)
+	d.cells.Stop.Switch(d.stale)
+	d.cells.Reset.Set(float64(d.resets))
+	d.cells.Latch.Set(float64(latch))
+	d.cells.Target.Set(c.Target)
+	d.cells.Velocity.Set(c.Velocity)
+	d.cells.Speed.Set(c.MotorSpeed)
+	d.cells.TargetCount.Set(float64(int32(c.TargetCount)))
 }

@@ -35,8 +35,8 @@ type Setting struct {
 	Value int64
 }
 
-// Drive describes one drive. It has either Servo or Inverter.
-type Drive struct {
+// Config describes one drive. It has either Servo or Inverter.
+type Config struct {
 	// Axis counts from 1.
 	Axis int
 	Unit uint8
@@ -83,7 +83,7 @@ type Inverter struct {
 }
 
 // registers returns those that each round writes, the control word first, and those that it reads.
-func (d *Drive) registers() (written, read []Register) {
+func (d *Config) registers() (written, read []Register) {
 	if s := d.Servo; s != nil {
 		return []Register{s.Control, s.TargetVelocity, s.ProbeFunction},
 			[]Register{s.Status, s.Position, s.Velocity, s.Code, s.Inputs, s.ProbeStatus, s.ProbePosition, s.Serial}
@@ -94,7 +94,7 @@ func (d *Drive) registers() (written, read []Register) {
 
 // scaling returns a number that stands for all that gives a servo's position its
 // meaning. That includes the setup, which may set an electronic gear.
-func (d *Drive) scaling() uint32 {
+func (d *Config) scaling() uint32 {
 	if d.Servo == nil {
 		return 0
 	}
@@ -107,7 +107,7 @@ func (d *Drive) scaling() uint32 {
 }
 
 // Check reports a map that cannot work.
-func (d *Drive) Check() error {
+func (d *Config) Check() error {
 	if (d.Servo == nil) == (d.Inverter == nil) {
 		return errors.New("a drive is either a cia402 servo or an inverter; give one of the two maps")
 	}

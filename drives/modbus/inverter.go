@@ -4,7 +4,7 @@ import (
 	"math"
 	"time"
 
-	"github.com/softnck/softnck/drives/image"
+	"github.com/softnck/softnck/drives/internal/db7"
 )
 
 const degreesPerSecondInRPM = 6
@@ -32,7 +32,7 @@ func (v *inverter) command(w wish, out *bank) {
 	out.set(v.TargetSpeed, target)
 }
 
-func (v *inverter) report(_ wish, in *bank, passed time.Duration) image.Answer {
+func (v *inverter) report(_ wish, in *bank, passed time.Duration) db7.Answer {
 	status, speed := uint16(in.unsigned(v.Status)), float64(in.unsigned(v.Speed))/v.SpeedScale*degreesPerSecondInRPM
 	// After a reversal the motor turns the old way for as long as it slows down.
 	if speed == 0 || speed > v.speed {
@@ -45,7 +45,7 @@ func (v *inverter) report(_ wish, in *bank, passed time.Duration) image.Answer {
 	if v.faulted = status&v.FaultBits != 0; v.FaultActiveLow {
 		v.faulted = status&v.FaultBits != v.FaultBits
 	}
-	return image.Answer{
+	return db7.Answer{
 		Ready: status&v.ReadyBits == v.ReadyBits, Fault: v.faulted, Warning: status&v.WarningBits != 0, Code: uint16(in.unsigned(v.Code)),
 		Position: v.position, Velocity: speed,
 	}

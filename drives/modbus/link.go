@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/softnck/softnck/drives/image"
+	"github.com/softnck/softnck/drives/internal/db7"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -30,14 +30,14 @@ type Link struct {
 
 // NewLink makes no request yet. Report is told when a drive has fallen silent,
 // and with nil when it answers again.
-func NewLink(port signals.Port, bus Bus, drives []Drive, report func(axis int, problem error)) (*Link, error) {
+func NewLink(port signals.Port, bus Bus, drives []Config, report func(axis int, problem error)) (*Link, error) {
 	l := &Link{port: port, memory: port.Layout().NewMemory(), bus: bus, report: report}
 	l.deliver = func(_ int, answer *signals.Request) { l.write(answer) }
 	if err := port.Read(l.memory); err != nil {
 		return nil, err
 	}
 	for _, d := range drives {
-		far, err := image.NewFar(l.memory, d.Axis)
+		far, err := db7.NewFar(l.memory, d.Axis)
 		if err = errors.Join(err, d.Check()); err != nil {
 			return nil, fmt.Errorf("the drive of axis %d: %w", d.Axis, err)
 		}
@@ -53,7 +53,7 @@ func (l *Link) write(answer *signals.Request) {
 // Round gives each drive the newest command and hands back its answer. The clock may begin anywhere but below 0.
 func (l *Link) Round(clock func() time.Duration) {
 	for i, s := range l.stations {
-		now, order := clock(), image.Order{Number: s.number, Reset: s.resets, Stop: true}
+		now, order := clock(), db7.Order{Number: s.number, Reset: s.resets, Stop: true}
 		if s.problem != nil && now-s.sentAt < retryEvery {
 			continue
 		}
@@ -116,7 +116,7 @@ func (l *Link) stopAll() {
 	for range stopAttempts {
 		var failed []*station
 		for _, s := range waiting {
-			if s.command(wish{halt: true}, s.out); s.out.write(l.bus, &s.Drive) != nil {
+			if s.command(wish{halt: true}, s.out); s.out.write(l.bus, &s.Config) != nil {
 				failed = append(failed, s)
 			}
 		}

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/softnck/softnck/drives/image"
+	"github.com/softnck/softnck/drives/internal/db7"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -37,8 +37,8 @@ func newHost(t *testing.T) *signals.Host {
 	return signals.NewHost(layout)
 }
 
-func servoDrive() Drive {
-	return Drive{Axis: 1, Timeout: time.Minute, Setup: []Setting{{Register{Address: 50, Words: 1}, 3}}, Servo: &Servo{
+func servoDrive() Config {
+	return Config{Axis: 1, Timeout: time.Minute, Setup: []Setting{{Register{Address: 50, Words: 1}, 3}}, Servo: &Servo{
 		Control: Register{Address: 9, Words: 1}, TargetVelocity: Register{Address: 1, Words: 2}, ProbeFunction: Register{Address: 3, Words: 1},
 		Status: Register{Address: 20, Words: 1}, Position: Register{Address: 21, Words: 2}, Velocity: Register{Address: 23, Words: 1},
 		ProbeStatus: Register{Address: 24, Words: 1}, ProbePosition: Register{Address: 25, Words: 2}, PositionScale: 1000, VelocityScale: 1000,
@@ -47,15 +47,15 @@ func servoDrive() Drive {
 
 // The words are those of the profile's tables. Each row's status is what the drive makes of the row's writes.
 func TestAServoIsLedThroughItsStates(t *testing.T) {
-	far, err := image.NewFar(newHost(t).Memory(), 1)
+	far, err := db7.NewFar(newHost(t).Memory(), 1)
 	if err != nil {
 		t.Fatal(err)
 	}
 	s, bus := newStation(servoDrive(), far), &script{}
 	const nothing = " 1:[0000 0000 0000]"
-	idle, run := image.Order{}, image.Order{Enable: true, Velocity: -100}
+	idle, run := db7.Order{}, db7.Order{Enable: true, Velocity: -100}
 	for i, row := range []struct {
-		order         image.Order
+		order         db7.Order
 		written       string
 		status, probe uint16
 		velocity      uint16
@@ -67,21 +67,21 @@ func TestAServoIsLedThroughItsStates(t *testing.T) {
 		{order: idle, written: "9:[0006]" + nothing, status: 0x0231},
 		{order: idle, written: "9:[0007]" + nothing, status: 0x0233, ready: true},
 		{order: run, written: "9:[000f] 1:[fffe 7960 0000]", status: 0x1637, ready: true}, // -100000
-		{order: image.Order{Enable: true, Velocity: 1e7}, written: "9:[000f] 1:[7fff ffff 0000]", status: 0x0237, ready: true},
-		{order: image.Order{Enable: true, Latch: 1}, written: "9:[000f] 1:[0000 0000 0015]", status: 0x0237, probe: 3, ready: true},
-		{order: image.Order{Enable: true, Latch: 1}, written: "9:[000f] 1:[0000 0000 0015]", status: 0x0237, probe: 3, ready: true, latch: 1},
-		{order: image.Order{Enable: true, Latch: 2}, written: "9:[000f]" + nothing, status: 0x0237, probe: 3, ready: true},
-		{order: image.Order{Enable: true, Latch: 2}, written: "9:[000f]" + nothing, status: 0x0237, ready: true},
-		{order: image.Order{Enable: true, Latch: 2}, written: "9:[000f] 1:[0000 0000 0015]", status: 0x0237, probe: 1, ready: true},
-		{order: image.Order{Stop: true}, written: "9:[0002]" + nothing, status: 0x0217, velocity: 9000},
+		{order: db7.Order{Enable: true, Velocity: 1e7}, written: "9:[000f] 1:[7fff ffff 0000]", status: 0x0237, ready: true},
+		{order: db7.Order{Enable: true, Latch: 1}, written: "9:[000f] 1:[0000 0000 0015]", status: 0x0237, probe: 3, ready: true},
+		{order: db7.Order{Enable: true, Latch: 1}, written: "9:[000f] 1:[0000 0000 0015]", status: 0x0237, probe: 3, ready: true, latch: 1},
+		{order: db7.Order{Enable: true, Latch: 2}, written: "9:[000f]" + nothing, status: 0x0237, probe: 3, ready: true},
+		{order: db7.Order{Enable: true, Latch: 2}, written: "9:[000f]" + nothing, status: 0x0237, ready: true},
+		{order: db7.Order{Enable: true, Latch: 2}, written: "9:[000f] 1:[0000 0000 0015]", status: 0x0237, probe: 1, ready: true},
+		{order: db7.Order{Stop: true}, written: "9:[0002]" + nothing, status: 0x0217, velocity: 9000},
 		{order: idle, written: "9:[0002]" + nothing, status: 0x0217}, // a drive may stay in quick stop active
 		{order: idle, written: "9:[0000]" + nothing, status: 0x021F, fault: true},
 		{order: idle, written: "9:[0000]" + nothing, status: 0x0218, fault: true},
-		{order: image.Order{Reset: 1}, written: "9:[0080]" + nothing, status: 0x0218, fault: true},
-		{order: image.Order{Reset: 1}, written: "9:[0000]" + nothing, status: 0x0218, fault: true},
-		{order: image.Order{Reset: 1}, written: "9:[0080]" + nothing, status: 0x0250},
-		{order: image.Order{Reset: 1}, written: "9:[0006]" + nothing, status: 0x0218, fault: true},
-		{order: image.Order{Reset: 1}, written: "9:[0000]" + nothing, status: 0x0218, fault: true}, // a new fault needs a new reset
+		{order: db7.Order{Reset: 1}, written: "9:[0080]" + nothing, status: 0x0218, fault: true},
+		{order: db7.Order{Reset: 1}, written: "9:[0000]" + nothing, status: 0x0218, fault: true},
+		{order: db7.Order{Reset: 1}, written: "9:[0080]" + nothing, status: 0x0250},
+		{order: db7.Order{Reset: 1}, written: "9:[0006]" + nothing, status: 0x0218, fault: true},
+		{order: db7.Order{Reset: 1}, written: "9:[0000]" + nothing, status: 0x0218, fault: true}, // a new fault needs a new reset
 	} {
 		bus.written = nil
 		bus.registers = map[int]uint16{20: row.status, 21: 0xFFFF, 22: 0xF830, 23: row.velocity, 24: row.probe, 26: 500}
@@ -96,7 +96,7 @@ func TestAServoIsLedThroughItsStates(t *testing.T) {
 
 func TestALinkThatEndsTellsItsDrivesToStop(t *testing.T) {
 	bus := &script{}
-	link, err := NewLink(newHost(t), bus, []Drive{servoDrive()}, nil)
+	link, err := NewLink(newHost(t), bus, []Config{servoDrive()}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -95,7 +95,7 @@ func limited(value float64, bits int) int64 {
 	return int64(max(-largest, min(largest, math.Round(value))))
 }
 
-func (b *bank) write(bus Bus, d *Drive) error {
+func (b *bank) write(bus Bus, d *Config) error {
 	for _, s := range b.spans {
 		if err := bus.Write(d.Unit, s.first, s.words, d.SingleWrites); err != nil {
 			return fmt.Errorf("writing register %d: %w", s.first, err)
@@ -104,7 +104,7 @@ func (b *bank) write(bus Bus, d *Drive) error {
 	return nil
 }
 
-func (b *bank) read(bus Bus, d *Drive) error {
+func (b *bank) read(bus Bus, d *Config) error {
 	for _, s := range b.spans {
 		words, err := bus.Read(d.Unit, s.first, len(s.words), s.input)
 		if err == nil && len(words) != len(s.words) {

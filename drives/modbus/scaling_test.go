@@ -7,7 +7,7 @@ import (
 
 // Users' state folders hold this number, and with another their absolute encoders would lose their adjustment.
 func TestTheScalingOfAServoStaysTheSameNumber(t *testing.T) {
-	d := Drive{
+	d := Config{
 		Unit: 3, LowWordFirst: true, Servo: &Servo{Position: Register{Address: 101, Words: 2}, PositionScale: 16384.5},
 		Setup: []Setting{{Register: Register{Address: 10, Words: 1}, Value: -3}},
 	}

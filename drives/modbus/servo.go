@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/softnck/softnck/drives/image"
+	"github.com/softnck/softnck/drives/internal/db7"
 )
 
 // The states of the CiA 402 power drive system.
@@ -119,11 +119,11 @@ func (s *servo) control(w wish) int64 {
 	return disableVoltage
 }
 
-func (s *servo) report(w wish, in *bank, _ time.Duration) image.Answer {
+func (s *servo) report(w wish, in *bank, _ time.Duration) db7.Answer {
 	status, inputs := in.unsigned(s.Status), in.unsigned(s.Inputs)
 	before := s.state
 	s.state, s.counts = stateOf(status), s.unwrapped(in.signed(s.Position))
-	a := image.Answer{
+	a := db7.Answer{
 		Ready: s.state == switchedOn || s.state == operationEnabled, Warning: status&warningBit != 0, Code: uint16(in.unsigned(s.Code)),
 		Position: float64(s.counts) / s.PositionScale, Velocity: float64(in.signed(s.Velocity)) / s.VelocityScale,
 		Cam: inputs>>cmp.Or(s.CamBit, homeSwitch)&1 != 0, LimitMinus: inputs&limitMinusBit != 0, LimitPlus: inputs&limitPlusBit != 0,
@@ -153,7 +153,7 @@ func (s *servo) report(w wish, in *bank, _ time.Duration) image.Answer {
 
 // doubts says what may have become of the count. The profile has no bit for that,
 // so all that could be an encoder's fault or a restart of the drive is taken for one.
-func (s *servo) doubts(a *image.Answer, before state, afterGap bool) (unsure, zeroLost bool) {
+func (s *servo) doubts(a *db7.Answer, before state, afterGap bool) (unsure, zeroLost bool) {
 	harmful := a.Fault && !slices.Contains(s.HarmlessFaults, a.Code)
 	// From power-on, one command does not get a drive this far.
 	stayedOn := s.state == switchedOn || s.state == operationEnabled || s.state == quickStopActive

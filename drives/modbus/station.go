@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/softnck/softnck/drives/image"
+	"github.com/softnck/softnck/drives/internal/db7"
 )
 
 // The fault codes that are ours and not the drive's.
@@ -30,16 +30,16 @@ type wish struct {
 type profile interface {
 	command(w wish, out *bank)
 	// report is given the time since the last one.
-	report(w wish, in *bank, passed time.Duration) image.Answer
+	report(w wish, in *bank, passed time.Duration) db7.Answer
 	// resume takes the position that an earlier link has left in the image.
 	resume(position float64)
 }
 
 // A station is one drive on a bus.
 type station struct {
-	Drive
+	Config
 	profile
-	far     *image.Far
+	far     *db7.Far
 	out, in *bank
 
 	number, answered           uint32
@@ -61,9 +61,9 @@ type station struct {
 	owedUnsure, owedZeroLost bool
 }
 
-func newStation(d Drive, far *image.Far) *station {
+func newStation(d Config, far *db7.Far) *station {
 	written, read := d.registers()
-	s := &station{Drive: d, far: far, out: newBank(written, d.LowWordFirst), in: newBank(read, d.LowWordFirst), barred: true}
+	s := &station{Config: d, far: far, out: newBank(written, d.LowWordFirst), in: newBank(read, d.LowWordFirst), barred: true}
 	if s.profile = (&inverter{Inverter: d.Inverter}); d.Servo != nil {
 		s.profile = &servo{Servo: d.Servo}
 	}
@@ -75,7 +75,7 @@ func newStation(d Drive, far *image.Far) *station {
 }
 
 // order takes what has just been read from the image.
-func (s *station) order() image.Order {
+func (s *station) order() db7.Order {
 	shown := s.far.Last()
 	s.owedUnsure, s.owedZeroLost = s.owedUnsure && !shown.Unsure, s.owedZeroLost && !shown.ZeroLost
 	return s.far.Order()
@@ -83,7 +83,7 @@ func (s *station) order() image.Order {
 
 func (s *station) silent(now time.Duration) bool { return !s.heard || now-s.heardAt > s.Timeout }
 
-func (s *station) wish(o image.Order, now time.Duration) wish {
+func (s *station) wish(o db7.Order, now time.Duration) wish {
 	if o.Number != s.number {
 		s.number, s.changedAt = o.Number, now
 	}
@@ -102,18 +102,18 @@ func (s *station) wish(o image.Order, now time.Duration) wish {
 // exchange always writes before it reads, and ends at the first error. A serial
 // reply has no number, but replies keep their order: a late one to a read then
 // meets a write, which refuses it, and cannot pass for a later read's.
-func (s *station) exchange(bus Bus, o image.Order, now time.Duration) (image.Answer, error) {
+func (s *station) exchange(bus Bus, o db7.Order, now time.Duration) (db7.Answer, error) {
 	w := s.wish(o, now)
 	s.command(w, s.out)
-	err := s.out.write(bus, &s.Drive)
+	err := s.out.write(bus, &s.Config)
 	if s.owedStop = s.owedStop && err != nil; err == nil && s.silent(now) {
 		err = s.setUp(bus)
 	}
 	if err == nil {
-		err = s.in.read(bus, &s.Drive)
+		err = s.in.read(bus, &s.Config)
 	}
 	if s.unseen = err != nil && (s.heard || s.unseen); err != nil {
-		return image.Answer{}, err
+		return db7.Answer{}, err
 	}
 	a := s.report(w, s.in, min(now-s.heardAt, s.Timeout))
 	s.heard, s.heardAt, a.Number = true, now, o.Number
@@ -135,7 +135,7 @@ func (s *station) setUp(bus Bus) error {
 	for _, setting := range s.Setup {
 		b := newBank([]Register{setting.Register}, s.LowWordFirst)
 		b.set(setting.Register, setting.Value)
-		if err := b.write(bus, &s.Drive); err != nil {
+		if err := b.write(bus, &s.Config); err != nil {
 			return fmt.Errorf("setup: %w", err)
 		}
 	}

@@ -41,11 +41,11 @@ func pymodbusBus(t *testing.T, framing string) *Bus {
 
 func TestTwoDrivesOnOneBusAgainstPymodbus(t *testing.T) {
 	at := func(address, words int) drive.Register { return drive.Register{Address: address, Words: words} }
-	servo := drive.Drive{Axis: 1, Unit: 1, Timeout: time.Minute, LowWordFirst: true, Servo: &drive.Servo{
+	servo := drive.Config{Axis: 1, Unit: 1, Timeout: time.Minute, LowWordFirst: true, Servo: &drive.Servo{
 		Control: at(0, 1), TargetVelocity: at(1, 2), Status: at(10, 1), Position: drive.Register{Address: 20, Words: 2, Input: true}, Velocity: at(11, 1),
 		PositionScale: 1, VelocityScale: 1000,
 	}}
-	inverter := drive.Drive{Axis: 2, Unit: 2, Timeout: time.Minute, SingleWrites: true, Inverter: &drive.Inverter{
+	inverter := drive.Config{Axis: 2, Unit: 2, Timeout: time.Minute, SingleWrites: true, Inverter: &drive.Inverter{
 		Control: at(0, 1), TargetSpeed: at(1, 1), Status: at(10, 1), Speed: at(12, 1), Forward: 1, Reverse: 2, Stop: 5, FaultBits: 0x8000, TargetScale: 2, SpeedScale: 2,
 	}}
 	for _, framing := range []string{"tcp", "rtu"} {
@@ -62,7 +62,7 @@ func TestTwoDrivesOnOneBusAgainstPymodbus(t *testing.T) {
 			linktest.Must(t, err)
 			return new(host.Memory().Cell(s.Address))
 		}
-		link, err := drive.NewLink(host, bus, []drive.Drive{servo, inverter}, func(axis int, problem error) { t.Errorf("axis %d: %v", axis, problem) })
+		link, err := drive.NewLink(host, bus, []drive.Config{servo, inverter}, func(axis int, problem error) { t.Errorf("axis %d: %v", axis, problem) })
 		linktest.Must(t, err)
 		for round := 1; round <= 3; round++ {
 			for axis, velocity := range map[string]float64{"X": -100, "SP": -3600} {

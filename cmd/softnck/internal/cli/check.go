@@ -112,7 +112,7 @@ func setCollector(percent int) {
 
 func checkProgram(machine *nck.Machine, program *nck.Program, repeats int) checkedProgram {
 	checked, watch := checkedProgram{File: program.Name()}, repeat.NewWatch(repeats)
-	checked.Blocks, checked.Alarm = nck.CheckWhile(machine, program, func(at nck.Place) bool {
+	checked.Blocks, checked.Alarm = nck.Check(machine, program, func(at nck.Place) bool {
 		if at.Blocks == 0 {
 			setCollector(whileReading)
 		}

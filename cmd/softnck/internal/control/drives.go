@@ -78,7 +78,7 @@ func (c *cycle) noteStall() {
 	wall, isReal := c.clock.(*clock.Real)
 	if p := &c.pace; isReal && p.shortestTimeout > 0 {
 		if lost := wall.Began() - p.lastBegan - c.cycleTime; p.lastBegan != 0 && lost > p.shortestTimeout {
-			c.kernel.Stalled(lost.Seconds())
+			c.kernel.Stalled(lost)
 		}
 		p.lastBegan = wall.Began()
 	}

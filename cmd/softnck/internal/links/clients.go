@@ -81,12 +81,12 @@ type OPCUAClient struct {
 // A fileKey is a file that the section names, and where it does so.
 type fileKey struct {
 	path string
-	at   nck.InputError
+	at   nck.FileError
 }
 
 func (p *parser) file(into *fileKey) shape {
 	return p.path(&into.path).then(func(n *yaml.Node) error {
-		into.at = nck.InputError{File: p.File, Line: n.Line}
+		into.at = nck.FileError{File: p.File, Line: n.Line}
 		return nil
 	})
 }

@@ -48,7 +48,7 @@ func codes(into *[]uint16) shape {
 	return list(number("integer", 1, math.MaxUint16, func(value float64) { *into = append(*into, uint16(value)) }), maxCodes)
 }
 
-func servoMap(d *drive.Drive) shape {
+func servoMap(d *drive.Config) shape {
 	var s drive.Servo
 	return mapping(
 		required("control", registerShape(&s.Control, 1), "the control word, object 6040"),
@@ -73,7 +73,7 @@ func servoMap(d *drive.Drive) shape {
 	})
 }
 
-func inverterMap(d *drive.Drive) shape {
+func inverterMap(d *drive.Config) shape {
 	var v drive.Inverter
 	return mapping(
 		required("control", registerShape(&v.Control, 1), "the control word"),

@@ -28,7 +28,7 @@ type DriveBus struct {
 	Address           string
 	Line              modbus.Line
 	Interval, Timeout time.Duration
-	Drives            []drive.Drive
+	Drives            []drive.Config
 }
 
 // Name returns the address or the device.
@@ -40,7 +40,7 @@ func (s *Settings) BusesOf(machine *nck.Machine) (buses []DriveBus) {
 		listed := b.Drives
 		b.Drives = nil
 		for _, connected := range machine.RealDrives() {
-			if i := slices.IndexFunc(listed, func(d drive.Drive) bool { return d.Axis == connected.Axis }); i >= 0 {
+			if i := slices.IndexFunc(listed, func(d drive.Config) bool { return d.Axis == connected.Axis }); i >= 0 {
 				b.Drives = append(b.Drives, listed[i])
 				b.Drives[len(b.Drives)-1].Timeout = connected.Timeout
 			}
@@ -76,7 +76,7 @@ func (p *parser) drives() shape {
 }
 
 func (p *parser) driveUnit(bus *DriveBus) shape {
-	var d drive.Drive
+	var d drive.Config
 	var axis, order string
 	var unit, value int
 	var register drive.Register
@@ -104,7 +104,7 @@ func (p *parser) driveUnit(bus *DriveBus) shape {
 			return fmt.Errorf("%.20q must be an axis with `drive: {type: modbus}`, and stand here once", axis)
 		case bus.Line.Device != "" && (unit < 1 || unit > lastSerialUnit):
 			return fmt.Errorf("on a serial line a unit is from 1 to %d, not %d", lastSerialUnit, unit)
-		case slices.ContainsFunc(bus.Drives, func(other drive.Drive) bool { return other.Unit == d.Unit }):
+		case slices.ContainsFunc(bus.Drives, func(other drive.Config) bool { return other.Unit == d.Unit }):
 			return fmt.Errorf("an earlier drive here is unit %d too; give each its own", unit)
 		case d.Inverter != nil && !isSpindle(node):
 			return fmt.Errorf("an inverter reports no position, so %s must be a spindle", axis)
@@ -115,7 +115,7 @@ func (p *parser) driveUnit(bus *DriveBus) shape {
 		}
 		err := d.Check()
 		delete(p.undriven, axis)
-		bus.Drives, d, order = append(bus.Drives, d), drive.Drive{}, ""
+		bus.Drives, d, order = append(bus.Drives, d), drive.Config{}, ""
 		return err
 	})
 }

@@ -47,7 +47,7 @@ func (s *Settings) Client() string {
 }
 
 // Parse takes a machine file that nck has accepted, and opens no other file. An
-// error is an nck.InputError.
+// error is a nck.FileError.
 func Parse(file string, text []byte, layout *signals.Layout) (*Settings, error) {
 	var document yaml.Node
 	if err := yaml.Unmarshal(text, &document); err != nil {

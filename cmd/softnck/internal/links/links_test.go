@@ -146,7 +146,7 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 		{clientStart + "    security: none\n  modbus_master: {address: 'a:1'}", 5, "keep one", false},
 	} {
 		_, err := parse(t, "m.yaml", c.text)
-		fault, _ := errors.AsType[*nck.InputError](err)
+		fault, _ := errors.AsType[*nck.FileError](err)
 		if fault == nil || fault.File != "m.yaml" || fault.Line != c.line || !strings.Contains(fault.Message, c.want) || strings.Contains(fault.Message, "sesame") {
 			t.Errorf("%q gave %v, want line %d and %q", c.text, err, c.line, c.want)
 		}

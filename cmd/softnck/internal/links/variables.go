@@ -8,9 +8,9 @@ import (
 // Variables returns the NC variables that a machine's OPC UA server shows.
 func Variables(machine *nck.Machine) (shown []opcua.Variable) {
 	for _, v := range nck.Variables() {
-		units, first, last := machine.Extent(v.Number, 1)
+		units, first, last := machine.VariableExtent(v.Number, 1)
 		for unit := 2; unit <= units; unit++ {
-			_, _, rows := machine.Extent(v.Number, unit)
+			_, _, rows := machine.VariableExtent(v.Number, unit)
 			last = max(last, rows)
 		}
 		if last >= first { // a machine without a spindle has none of its variables

@@ -33,7 +33,7 @@ type Drive struct {
 	// Changed is told each new state.
 	Changed func(state string)
 
-	config         modbus.Drive
+	config         modbus.Config
 	words          map[address]uint16
 	slide          *sim.Drive
 	inputs         [3]signals.Cell // in the order of their bits
@@ -46,7 +46,7 @@ type Drive struct {
 }
 
 // NewDrive returns a drive at power-on.
-func NewDrive(config modbus.Drive, slide sim.Config) (*Drive, error) {
+func NewDrive(config modbus.Config, slide sim.Config) (*Drive, error) {
 	layout, err := signals.NewLayout(1, 0, []string{"X"})
 	if err != nil {
 		return nil, err

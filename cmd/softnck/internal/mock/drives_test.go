@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/softnck/softnck/cmd/softnck/internal/load"
 	"github.com/softnck/softnck/nck"
@@ -143,11 +144,11 @@ func TestAStalledKernelStopsTheDrivesAndIsToldSo(t *testing.T) {
 // The gateway and the drives have stood too, and notice nothing.
 func TestAStallBeyondTheTimeoutStopsTheDrivesInTheNextCycle(t *testing.T) {
 	r := moving(t)
-	r.kernel.Stalled(0.05)
+	r.kernel.Stalled(50 * time.Millisecond)
 	if r.run(100); r.get("nc.alarmCount") != 0 {
 		t.Fatalf("a stall of just the timeout has raised %v", r.status().Alarms)
 	}
-	r.kernel.Stalled(0.0505)
+	r.kernel.Stalled(50500 * time.Microsecond)
 	r.run(1)
 	r.expectAlarm("stalled for 51 ms")
 	if r.get("X.toDriveStop") != 1 || r.get("X.toDriveEnable") != 0 || r.get("SP.toDriveStop") != 1 {

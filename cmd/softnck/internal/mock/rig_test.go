@@ -40,7 +40,7 @@ type rig struct {
 // A wire is one bus with its link.
 type wire struct {
 	link     *modbus.Link
-	settings []modbus.Drive
+	settings []modbus.Config
 	interval time.Duration
 	units    map[uint8]*Drive
 	random   *rand.Rand

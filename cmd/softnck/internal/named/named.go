@@ -47,7 +47,7 @@ type Assignment struct{ Name, Value string }
 // A Write is assignments that have been checked as far as can be done beside the cycle.
 type Write struct {
 	kernel    *nck.Kernel
-	data      *nck.DatumChange
+	data      *nck.DataChange
 	variables []variableWrite
 }
 
@@ -84,7 +84,7 @@ func Prepare(k *nck.Kernel, m *nck.Machine, assignments []Assignment) (w Write, 
 // Do runs between two cycles. It writes all data, and then the variables up to the first that is refused.
 func (w Write) Do() error {
 	if w.data != nil {
-		if err := w.kernel.WriteDatum(w.data); err != nil {
+		if err := w.kernel.WriteData(w.data); err != nil {
 			return err
 		}
 	}

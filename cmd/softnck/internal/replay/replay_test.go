@@ -166,7 +166,7 @@ func TestARecordingBecomesAScenarioThatPassesAndCanFail(t *testing.T) {
 	r.write("G54.Y", 0.5)
 	change, err := r.PrepareData(nck.Setting{Owner: "X", Name: "MAX_AX_VELO", Value: "3000"})
 	must(t, err)
-	must(t, r.WriteDatum(change))
+	must(t, r.WriteData(change))
 	r.start(r.program("  G54 G0 X=R1 M8 ; \xe4\nSUB\nG1 X100 F600\nM30\n").WithSubprograms(fstest.MapFS{"SUB.SPF": {Data: []byte("G0 Y2\nRET\n")}}))
 	for range 700 {
 		r.run(1)

@@ -18,10 +18,9 @@ type limitWatch struct {
 	// last holds the position and its differences; known says how many of them.
 	last  [4]float64
 	known int
-	// factors gives those on the acceleration and the jerk. A difference spans
+	// factors gives those on the limits. A difference spans
 	// several cycles, so the widest of the recent ones counts.
-	factors func() (acceleration, jerk float64)
-	faster  func() float64
+	factors func() (velocity, acceleration, jerk float64)
 	recent  [4]struct{ acceleration, jerk float64 }
 
 	setpoint, setVelocity, newBase, faultBraking, referenced, isSpindle, switchedOn *signals.Cell
@@ -30,15 +29,18 @@ type limitWatch struct {
 }
 
 func (r *run) newLimitWatches(m *nck.Machine) (watches []limitWatch) {
-	for i, limits := range m.Limits() {
+	for i, name := range m.Layout().Axes() {
+		limits := r.kernel.Limits(i + 1)
 		axis := func(symbol string) *signals.Cell { return r.cell(fmt.Sprintf("axis%d.%s", i+1, symbol)) }
 		watches = append(watches, limitWatch{
-			name: m.Layout().Axes()[i], limits: limits, cycle: r.cycleTime,
+			name: name, limits: limits, cycle: r.cycleTime,
 			setpoint: axis("setpoint"), setVelocity: axis("setVelocity"), newBase: axis("newBase"), faultBraking: axis("faultBraking"),
 			referenced: axis("referenced"), isSpindle: axis("isSpindle"), switchedOn: axis("speedControl"),
 			towedToCam: r.towedToCam(m, i+1),
-			factors:    func() (float64, float64) { return r.kernel.LimitFactors(i + 1) },
-			faster:     func() float64 { return r.kernel.VelocityFactor(i + 1) },
+			factors: func() (float64, float64, float64) {
+				now := r.kernel.Limits(i + 1)
+				return now.VelocityFactor, now.AccelerationFactor * now.Acceleration / limits.Acceleration, now.JerkFactor * now.Jerk / limits.Jerk
+			},
 		})
 	}
 	return watches
@@ -49,8 +51,8 @@ func (r *run) followLimits() {
 	if !r.written {
 		return
 	}
-	for i, now := range r.kernel.Limits() {
-		l := &r.limits[i].limits
+	for i := range r.limits {
+		l, now := &r.limits[i].limits, r.kernel.Limits(i+1)
 		l.Velocity, l.FaultDeceleration, l.Minus, l.Plus = now.Velocity, now.FaultDeceleration, now.Minus, now.Plus
 	}
 }
@@ -59,11 +61,12 @@ func (r *run) followLimits() {
 func (w *limitWatch) inForce() (limit [4]float64) {
 	copy(w.recent[1:], w.recent[:])
 	now := &w.recent[0]
-	if now.acceleration, now.jerk = w.factors(); w.faultBraking.On() {
+	var faster float64
+	if faster, now.acceleration, now.jerk = w.factors(); w.faultBraking.On() {
 		now.acceleration, now.jerk = max(now.acceleration, 1), math.Inf(1)
 		limit[2] = w.limits.FaultDeceleration
 	}
-	limit[1] = w.limits.Velocity * w.faster()
+	limit[1] = w.limits.Velocity * faster
 	for _, f := range w.recent {
 		limit[2], limit[3] = max(limit[2], f.acceleration*w.limits.Acceleration), max(limit[3], f.jerk*w.limits.Jerk)
 	}

@@ -45,7 +45,7 @@ func (p *parser) machine(n *yaml.Node, overlays []*yaml.Node) *nck.Machine {
 		return nil
 	}
 	file, err := load.Parse(name, text)
-	if fault, isInput := errors.AsType[*nck.InputError](err); isInput {
+	if fault, isInput := errors.AsType[*nck.FileError](err); isInput {
 		p.Fail(n, "%s", fault.Message) // its line would be in the merged text, which nobody has
 	}
 	return file.Machine

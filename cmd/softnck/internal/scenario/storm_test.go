@@ -113,7 +113,7 @@ func newStorm(t *testing.T, machine string, seed int, seen tally) *storm {
 		if err != nil {
 			t.Fatal(err)
 		}
-		_, fault := nck.Check(s.machine, program)
+		_, fault := nck.Check(s.machine, program, nil)
 		return fault != nil
 	})
 	if len(demos) == 0 {

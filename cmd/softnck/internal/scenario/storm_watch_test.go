@@ -36,8 +36,8 @@ type stormChannel struct {
 }
 
 func (s *storm) survey() {
-	for i, limits := range s.machine.Limits() {
-		a := &stormAxis{AxisLimits: limits, name: s.machine.Layout().Axes()[i], number: i + 1}
+	for i, name := range s.machine.Layout().Axes() {
+		a := &stormAxis{AxisLimits: s.kernel.Limits(i + 1), name: name, number: i + 1}
 		cell := func(symbol string) *signals.Cell { return s.cell(a.name + "." + symbol) }
 		a.setVelocity, a.setpoint, a.position, a.newBase, a.isSpindle = cell("setVelocity"), cell("setpoint"), cell("position"), cell("newBase"), cell("isSpindle")
 		a.plcAxis, a.neutral, a.positioning, a.holder = cell("plcAxis"), cell("neutral"), cell("positioningAxis"), s.cell(fmt.Sprintf("DB%d.DBB68", 30+a.number))

@@ -32,7 +32,7 @@ type entry struct {
 }
 
 func (e *entry) errorf(format string, args ...any) error {
-	return &nck.InputError{File: e.file, Line: e.line, Message: fmt.Sprintf(format, args...)}
+	return &nck.FileError{File: e.file, Line: e.line, Message: fmt.Sprintf(format, args...)}
 }
 
 var decimal = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)(E[-+]?\d+)?$`)
@@ -95,11 +95,11 @@ var (
 
 func (d *dumps) read(file string, saved []byte) error {
 	if len(saved) > MaxDumpSize {
-		return &nck.InputError{File: file, Message: fmt.Sprintf("a dump may have %d MiB", MaxDumpSize>>20)}
+		return &nck.FileError{File: file, Message: fmt.Sprintf("a dump may have %d MiB", MaxDumpSize>>20)}
 	}
 	text, _, _ := transform.Bytes(unicode.BOMOverride(transform.Nop), saved) // what cannot be decoded is replaced
 	if bytes.IndexByte(text, 0) >= 0 {
-		return &nck.InputError{File: file, Message: "this is not text; take the INI or TEA files out of the archive, or save them as UTF-8"}
+		return &nck.FileError{File: file, Message: "this is not text; take the INI or TEA files out of the archive, or save them as UTF-8"}
 	}
 	if !utf8.Valid(text) {
 		text, _ = charmap.Windows1252.NewDecoder().Bytes(text)
@@ -112,7 +112,7 @@ func (d *dumps) read(file string, saved []byte) error {
 		}
 	}
 	if len(d.entries) == before {
-		return &nck.InputError{File: file, Message: "there are no data here; a dump has lines such as N32000 $MA_MAX_AX_VELO[AX1]=15000"}
+		return &nck.FileError{File: file, Message: "there are no data here; a dump has lines such as N32000 $MA_MAX_AX_VELO[AX1]=15000"}
 	}
 	return nil
 }

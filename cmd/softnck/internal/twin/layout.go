@@ -113,7 +113,7 @@ func (m *maker) arrange(file string) error {
 		}
 	}
 	if len(m.channels[0].axes) == 0 {
-		return &nck.InputError{File: file, Message: "nothing here tells the axes of channel 1; add the dump with the machine data, such as INITIAL.INI"}
+		return &nck.FileError{File: file, Message: "nothing here tells the axes of channel 1; add the dump with the machine data, such as INITIAL.INI"}
 	}
 	for n := m.channelCount(); n < len(m.channels); n++ {
 		if axes := m.channels[n].axes; len(axes) > 0 {

@@ -9,7 +9,7 @@ import (
 )
 
 // fault returns what the kernel says against the document, and where.
-func (doc document) fault() (fault *nck.InputError, at place) {
+func (doc document) fault() (fault *nck.FileError, at place) {
 	text, places := doc.text()
 	if _, err := nck.ParseMachine("", text); errors.As(err, &fault) {
 		at = places[min(max(fault.Line, 1), len(places))-1]
@@ -18,7 +18,7 @@ func (doc document) fault() (fault *nck.InputError, at place) {
 }
 
 // repair takes items out until the kernel accepts the rest.
-func (doc document) repair() *nck.InputError {
+func (doc document) repair() *nck.FileError {
 	var taken []*item
 	for fault, at := doc.fault(); fault != nil; fault, at = doc.fault() {
 		culprit := at.item
@@ -58,7 +58,7 @@ func (doc document) replace(old *item, with ...*item) {
 }
 
 // culprit finds an item without which a fault that names no item is gone: one of its part, if possible.
-func (doc document) culprit(fault *nck.InputError, in *part) *item {
+func (doc document) culprit(fault *nck.FileError, in *part) *item {
 	suspects := in.kept()
 	for i := range doc {
 		suspects = append(suspects, doc[i].kept()...)

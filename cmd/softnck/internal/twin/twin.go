@@ -58,7 +58,7 @@ type maker struct {
 	omitted map[string]map[string]bool // the names for each reason
 }
 
-// Make reads dumps in their order. Its errors are of type [*nck.InputError].
+// Make reads dumps in their order. Its errors are of type [*nck.FileError].
 func Make(name string, files []File) (*Twin, error) {
 	m := &maker{table: map[string]nck.Datum{}, tools: map[int]*tool{}, offsets: map[int]*offset{}, omitted: map[string]map[string]bool{}}
 	for _, d := range nck.MachineData() {

@@ -103,7 +103,7 @@ func (doc document) text() (text []byte, places []place) {
 func (m *maker) write(name string) (*Twin, error) {
 	doc := m.document(name)
 	if fault := doc.repair(); fault != nil {
-		return nil, &nck.InputError{File: m.entries[0].file, Message: "no machine file can be made of this: " + fault.Message}
+		return nil, &nck.FileError{File: m.entries[0].file, Message: "no machine file can be made of this: " + fault.Message}
 	}
 	for _, p := range doc {
 		for _, one := range p.items {

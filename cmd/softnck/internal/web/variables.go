@@ -45,10 +45,10 @@ func newVariableSet(m *nck.Machine, wanted func(nck.Variable) bool) (set variabl
 		if !wanted(v) {
 			continue
 		}
-		units, _, _ := m.Extent(v.Number, 1)
+		units, _, _ := m.VariableExtent(v.Number, 1)
 		rows := make([]int, units)
 		for unit := range rows {
-			_, first, last := m.Extent(v.Number, unit+1)
+			_, first, last := m.VariableExtent(v.Number, unit+1)
 			for row := first; row <= last; row++ {
 				set.cells = append(set.cells, control.Cell{v.Number, unit + 1, row})
 				rows[unit]++

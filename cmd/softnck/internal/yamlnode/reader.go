@@ -24,7 +24,7 @@ type Reader struct {
 // Fail records a fault, unless there is an earlier one.
 func (r *Reader) Fail(at *yaml.Node, format string, args ...any) {
 	if r.Err == nil {
-		r.Err = &nck.InputError{File: r.File, Line: at.Line, Message: fmt.Sprintf(format, args...)}
+		r.Err = &nck.FileError{File: r.File, Line: at.Line, Message: fmt.Sprintf(format, args...)}
 	}
 }
 

@@ -1,4 +1,4 @@
-package image
+package db7
 
 import "github.com/softnck/softnck/signals"
 
@@ -29,7 +29,7 @@ type Answer struct {
 
 // Far is the drive's end of one axis's block.
 type Far struct {
-	block
+	cells  Cells
 	memory *signals.Memory
 	// first and firstAdded are where the answer begins in each block.
 	first, firstAdded int
@@ -37,41 +37,41 @@ type Far struct {
 
 // NewFar binds an axis, counted from 1, to a memory that its caller fills with [signals.Port.Read].
 func NewFar(memory *signals.Memory, axis int) (*Far, error) {
-	b := &binder{memory: memory, axis: axis}
-	f := &Far{block: b.block(), memory: memory, first: b.address("fromDriveNumber").Byte, firstAdded: b.address("fromDriveUnsure").Byte}
-	return f, b.err
+	b := &Binder{Memory: memory, Axis: axis}
+	f := &Far{cells: b.Cells(), memory: memory, first: b.address("fromDriveNumber").Byte, firstAdded: b.address("fromDriveUnsure").Byte}
+	return f, b.Err
 }
 
 // Order returns the command that the memory holds.
 func (f *Far) Order() Order {
 	return Order{
-		Number: uint32(f.number.Get()), Enable: f.enable.On(), Stop: f.stop.On(), Reset: uint8(f.reset.Get()), Latch: uint8(f.latch.Get()),
-		Position: f.target.Get(), Velocity: f.velocity.Get(), Speed: f.speed.Get(), Count: int32(f.targetCount.Get()),
+		Number: uint32(f.cells.Number.Get()), Enable: f.cells.Enable.On(), Stop: f.cells.Stop.On(), Reset: uint8(f.cells.Reset.Get()), Latch: uint8(f.cells.Latch.Get()),
+		Position: f.cells.Target.Get(), Velocity: f.cells.Velocity.Get(), Speed: f.cells.Speed.Get(), Count: int32(f.cells.TargetCount.Get()),
 	}
 }
 
 // Answer stores an answer in the memory, and adds all of it to a request.
 func (f *Far) Answer(a Answer, to *signals.Request) {
-	f.answered.Set(float64(a.Number))
-	f.ready.Switch(a.Ready)
-	f.fault.Switch(a.Fault)
-	f.warning.Switch(a.Warning)
-	f.lost.Switch(a.CountLost)
+	f.cells.Answered.Set(float64(a.Number))
+	f.cells.Ready.Switch(a.Ready)
+	f.cells.Fault.Switch(a.Fault)
+	f.cells.Warning.Switch(a.Warning)
+	f.cells.Lost.Switch(a.CountLost)
 	for i, on := range [...]bool{a.Cam, a.LimitMinus, a.LimitPlus} {
-		f.switches[i].Switch(on)
+		f.cells.Switches[i].Switch(on)
 	}
-	f.latched.Set(float64(a.Latch))
-	f.code.Set(float64(a.Code))
-	f.actualVelocity.Set(a.Velocity)
-	f.position.Set(a.Position)
-	f.mark.Set(a.Mark)
-	f.count.Set(float64(a.Count))
-	f.markCount.Set(float64(a.MarkCount))
-	f.unsure.Switch(a.Unsure)
-	f.zeroLost.Switch(a.ZeroLost)
-	f.scaling.Set(float64(a.Scaling))
-	f.serial.Set(float64(a.Serial))
-	f.lag.Set(a.Lag)
+	f.cells.Latched.Set(float64(a.Latch))
+	f.cells.Code.Set(float64(a.Code))
+	f.cells.ActualVelocity.Set(a.Velocity)
+	f.cells.Position.Set(a.Position)
+	f.cells.Mark.Set(a.Mark)
+	f.cells.Count.Set(float64(a.Count))
+	f.cells.MarkCount.Set(float64(a.MarkCount))
+	f.cells.Unsure.Switch(a.Unsure)
+	f.cells.ZeroLost.Switch(a.ZeroLost)
+	f.cells.Scaling.Set(float64(a.Scaling))
+	f.cells.Serial.Set(float64(a.Serial))
+	f.cells.Lag.Set(a.Lag)
 	for i, value := range f.memory.Block(addedDB)[f.firstAdded:][:addedSize] {
 		to.SetBits(addedDB, f.firstAdded+i, 0xFF, value)
 	}
@@ -83,5 +83,5 @@ func (f *Far) Answer(a Answer, to *signals.Request) {
 // Last returns what a far end must know of the answer that the memory holds: its
 // Number, Position, Unsure and ZeroLost.
 func (f *Far) Last() Answer {
-	return Answer{Number: uint32(f.answered.Get()), Position: f.position.Get(), Unsure: f.unsure.On(), ZeroLost: f.zeroLost.On()}
+	return Answer{Number: uint32(f.cells.Answered.Get()), Position: f.cells.Position.Get(), Unsure: f.cells.Unsure.On(), ZeroLost: f.cells.ZeroLost.On()}
 }
