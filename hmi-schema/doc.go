@@ -1,4 +1,4 @@
-// Package hmischema turns the catalogue of signals and machine data into files
-// for other tools: a C header, TIA Portal sources, a register list and JSON Schema.
-// It also holds the web panel, which is drawn from that catalogue.
+// Package hmischema makes what other tools need from the catalogue of signals,
+// variables, machine data and alarms. [Export] writes files for PLC projects and
+// editors, and [Panel] is the web panel, which is drawn from the [Catalogue].
 package hmischema

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 
+	"github.com/softnck/softnck/hmi-schema/internal/jsonschema"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -53,11 +54,11 @@ func Export(path string, layout *signals.Layout, o ExportOptions) ([]byte, error
 		}
 	case "machine.schema.json":
 		if needs = "LinksSchema"; o.LinksSchema != nil {
-			return machineFileSchema(o.LinksSchema)
+			return jsonschema.Machine(o.LinksSchema)
 		}
 	case "scenario.schema.json":
 		if needs = "LinksSchema"; o.LinksSchema != nil {
-			return scenarioFileSchema(o.LinksSchema)
+			return jsonschema.Scenario(o.LinksSchema)
 		}
 	default:
 		return nil, fmt.Errorf("there is no export %q; give a path such as registers.csv or c/softnck.h", path)

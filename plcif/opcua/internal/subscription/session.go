@@ -8,7 +8,6 @@ import (
 
 	"github.com/gopcua/opcua/ua"
 
-	"github.com/softnck/softnck/plcif/opcua/internal/guard"
 	"github.com/softnck/softnck/plcif/opcua/internal/limit"
 	"github.com/softnck/softnck/plcif/opcua/internal/space"
 )
@@ -30,12 +29,6 @@ type request struct {
 	expires time.Time // zero for never
 	// acknowledged has a result for each acknowledgement in the request.
 	acknowledged []ua.StatusCode
-}
-
-type answer struct {
-	to       Return
-	response ua.Response
-	status   ua.StatusCode
 }
 
 type lateSubscription struct {
@@ -238,37 +231,4 @@ func (s *Session) refuseWaiting(status ua.StatusCode) {
 		s.post(answer{to: r, status: status})
 	}
 	s.waiting = nil
-}
-
-func (s *Session) send(a answer) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.post(a)
-}
-
-// post has an answer sent after the earlier ones, without waiting for the client.
-func (s *Session) post(a answer) {
-	s.outbox = append(s.outbox, a)
-	if !s.sending {
-		s.sending = true
-		s.broker.running.Go(func() {
-			for a, more := s.nextAnswer(); more; a, more = s.nextAnswer() {
-				a.deliver()
-			}
-		})
-	}
-}
-
-func (s *Session) nextAnswer() (a answer, found bool) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.sending = len(s.outbox) > 0; s.sending {
-		a, s.outbox = s.outbox[0], s.outbox[1:]
-	}
-	return a, s.sending
-}
-
-func (a answer) deliver() {
-	defer guard.Contain("a client", a.to.Drop)
-	a.to.Reply(a.response, a.status)
 }

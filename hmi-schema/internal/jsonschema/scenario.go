@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 import (
 	"encoding/json"
@@ -6,10 +6,10 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-// scenarioFileSchema returns the JSON Schema of one document of a scenario file,
+// Scenario returns the JSON Schema of one document of a scenario file,
 // given that of a machine's links section. Signal names depend on the machine,
 // so it takes any.
-func scenarioFileSchema(links json.RawMessage) ([]byte, error) {
+func Scenario(links json.RawMessage) ([]byte, error) {
 	definitions := machineDefinitions(links)
 	definitions["expectation"] = expectationSchema()
 	definitions["step"] = stepSchema()

@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 func servoKeys() schema {
 	const farthest = 1e8

@@ -1,4 +1,5 @@
-package hmischema
+// Package jsonschema describes machine and scenario files to editors.
+package jsonschema
 
 import (
 	"encoding/json"

@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 func moveKeys() schema {
 	rate := numberFrom(1e-6, 1e12)

@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 import (
 	"encoding/json"
@@ -12,10 +12,10 @@ import (
 	"github.com/softnck/softnck/signals"
 )
 
-// machineFileSchema returns the JSON Schema of a machine file, given that of its
+// Machine returns the JSON Schema of a machine file, given that of its
 // links section. It knows each key with its type and range; the rules between
 // keys are left to `softnck check`.
-func machineFileSchema(links json.RawMessage) ([]byte, error) {
+func Machine(links json.RawMessage) ([]byte, error) {
 	return document("softnck machine file", mapping(machineKeys(), "version", "axes"), machineDefinitions(links))
 }
 

@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 import "github.com/softnck/softnck/signals"
 

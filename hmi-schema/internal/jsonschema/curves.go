@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 import "math"
 

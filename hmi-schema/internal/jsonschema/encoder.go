@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 var maskSchema = wholeFrom(3, 1<<53-1)
 

@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 func jogKeys() schema {
 	return schema{"handwheel_acceleration": described("Acceleration under a handwheel, in the unit of MAX_AX_ACCEL", numberFrom(1e-6, 1e6))}

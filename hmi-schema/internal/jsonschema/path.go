@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 func pathSchema() schema {
 	velocity, floor, angle := numberFrom(1e-6, 1e7), numberFrom(0, 1e7), numberFrom(0, 180)

@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 func rangeKeys() schema {
 	return schema{

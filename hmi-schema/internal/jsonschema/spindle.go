@@ -1,4 +1,4 @@
-package hmischema
+package jsonschema
 
 func spindleKeys() schema {
 	positive, delay := numberFrom(0.001, 1e6), numberFrom(0, 60)
