@@ -63,8 +63,6 @@ type Settings struct {
 	Coarse, Fine float64
 	// Guides are the axes whose path gives a module without leaders its aim. They show as its leaders.
 	Guides [2]*axis.Axis
-	// ByChannel is the channel whose part program has switched it on; it is 0 for an action or the PLC.
-	ByChannel int
 	// BlockChange is what a program waits for after switching on, and with a WAITC that names nothing else.
 	BlockChange Criterion
 }

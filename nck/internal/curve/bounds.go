@@ -4,36 +4,23 @@ import "math"
 
 // bounds are what holds over a whole table.
 type bounds struct {
-	low, high                      float64
-	slope, curvature, corner, jump float64
+	low, high        float64
+	slope, curvature float64
 	// slopeBefore is that at the end of the segments which have been measured.
 	slopeBefore float64
 }
 
 // Steepest returns the highest magnitudes of the follower's first and second derivative by the
-// leader. They hold within the segments; Corner and Jump say what happens between them.
+// leader. They hold within the segments, and say nothing of corners and jumps between them.
 // A leader at v and a gives the follower up to slope·v and slope·a + curvature·v².
 func (t *Table) Steepest() (slope, curvature float64) { return t.slope, t.curvature }
-
-// Corner returns the largest step of the slope, or 0 if that never jumps. The ends count, as the table is used beyond them.
-func (t *Table) Corner() float64 { return t.corner }
-
-// Jump returns the largest step of the follower itself, or 0.
-func (t *Table) Jump() float64 { return t.jump }
-
-// Range returns the follower's lowest and highest value between the table's ends.
-func (t *Table) Range() (low, high float64) { return t.low, t.high }
 
 // measure takes the segments in their order.
 func (t *Table) measure(n int) {
 	s, end := t.segment(n), t.knots[n].y
 	t.low, t.high = min(t.low, end), max(t.high, end)
 	if s.jumps() {
-		t.jump = max(t.jump, math.Abs(s.y[0]))
 		return
-	}
-	if n > 1 {
-		t.noteCorner(s.slope(0))
 	}
 	t.slopeBefore = s.slope(1)
 	turns := s.y.turns()
@@ -66,24 +53,4 @@ func (b *bounds) noteAt(s *segment, l places) {
 
 func (b *bounds) note(s *segment, p float64) {
 	b.slope, b.curvature = max(b.slope, math.Abs(s.slope(p))), max(b.curvature, math.Abs(s.curvature(p)))
-}
-
-func (b *bounds) noteCorner(slope float64) {
-	const rounding = 1e-9
-	if step := math.Abs(slope - b.slopeBefore); step > rounding*max(1, math.Abs(slope)) {
-		b.corner = max(b.corner, step)
-	}
-}
-
-// measureEnds follows the last segment.
-func (t *Table) measureEnds() {
-	if t.Period == Once {
-		t.noteCorner(0)
-		t.slopeBefore = 0
-	}
-	first := t.segment(1)
-	t.noteCorner(first.slope(0))
-	if step := math.Abs(t.knots[t.last()].y - first.y0); t.Period == Repeats && step > negligible {
-		t.jump = max(t.jump, step)
-	}
 }

@@ -57,15 +57,6 @@ func TestBounds(t *testing.T) {
 	slope, curvature := s.Table(1).Steepest()
 	near(t, "the slope", slope, 1.5, 1e-12)
 	near(t, "the curvature", curvature, 270.0/45/45, 1e-12)
-	near(t, "the corner", s.Table(1).Corner(), 0, 0)
-
-	d.Begin(curve.Head{Number: 2, Period: curve.Repeats})
-	d.LineTo(0, 0)
-	d.LineTo(10, 20)
-	d.LineTo(20, 15)
-	end(t, d)
-	near(t, "the corner", s.Table(2).Corner(), 2.5, 1e-12)
-	near(t, "the jump", s.Table(2).Jump(), 15, 0)
 }
 
 func TestATableInUseStays(t *testing.T) {
@@ -173,8 +164,6 @@ func TestACubicSplineIsSmoothAtEachPointAndAtThePeriodsEnd(t *testing.T) {
 		table, xs := randomTable(t, dice, s, curve.Cubic)
 		if table.Period == curve.Once {
 			xs = xs[1 : len(xs)-1]
-		} else {
-			near(t, "the corner", table.Corner(), 0, 0)
 		}
 		for _, x := range xs {
 			const step = 1e-5

@@ -201,7 +201,6 @@ func (d *Draft) End() (fault, warning alarm.Alarm) {
 		return d.fault, alarm.Alarm{}
 	}
 	d.endRun(t.last(), nil)
-	t.measureEnds()
 	if old != nil {
 		s.empty(old)
 		s.used[old.Memory][Tables]--

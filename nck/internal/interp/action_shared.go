@@ -8,7 +8,7 @@ import (
 // The variables of the main run that part programs have too.
 func init() {
 	action.ShareWithPrograms(func(v *action.Variable) {
-		s := systemVariable{atMachine: true, indices: int(truth(v.Index != action.None))}
+		s := systemVariable{atMachine: true, indices: int(lang.Truth(v.Index != action.None))}
 		s.read = func(in *Interpreter, index *lang.Expr) float64 { return in.readMainRun(v, index) }
 		if v.Write != nil {
 			store := func(in *Interpreter, index int, value float64) {

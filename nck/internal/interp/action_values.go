@@ -33,7 +33,7 @@ func isLive(e *lang.Expr) bool {
 // numberedParameter returns the 5 of $R5.
 func numberedParameter(name []byte) (number float64, is bool) {
 	const longest = len("$R") + 9
-	if len(name) <= len("$R") || len(name) > longest || string(name[:2]) != "$R" || slices.ContainsFunc(name[2:], func(c byte) bool { return !isDigit(c) }) {
+	if len(name) <= len("$R") || len(name) > longest || string(name[:2]) != "$R" || slices.ContainsFunc(name[2:], func(c byte) bool { return !lang.IsDigit(c) }) {
 		return 0, false
 	}
 	n, _ := strconv.Atoi(string(name[2:]))
@@ -153,7 +153,7 @@ func (in *Interpreter) refusePlace(name string, writing bool) {
 }
 
 func (in *Interpreter) hasIndex(v *action.Variable, index *lang.Expr) bool {
-	if wanted := truth(v.Index != action.None); float64(index.Count()) != wanted {
+	if wanted := lang.Truth(v.Index != action.None); float64(index.Count()) != wanted {
 		in.fail(alarm.Syntax.Because("%s takes %g in square brackets, not %g", v.Name).Values(wanted, float64(index.Count())))
 	}
 	return !in.failed()

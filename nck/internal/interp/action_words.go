@@ -62,7 +62,7 @@ func (in *Interpreter) compileCommand(c *action.Command, w *lang.Word) {
 	var o operands
 	if a.operands = a.operands[:0]; c.Assigned {
 		in.compileAssigned(c, w, &o)
-	} else if first, most := in.listed(w), len(c.Operands); in.takes(w.Name, first, most-c.Optional, max(most, lang.MaxWords*int(truth(c.Repeats)))) {
+	} else if first, most := in.listed(w), len(c.Operands); in.takes(w.Name, first, most-c.Optional, max(most, lang.MaxWords*int(lang.Truth(c.Repeats)))) {
 		for n, e := 0, first; e != nil; n, e = n+1, e.Next {
 			in.compileOperand(c.Operands[min(n, most-1)], e, &o)
 		}

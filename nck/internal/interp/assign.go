@@ -16,13 +16,11 @@ func (in *Interpreter) variableIn(w *lang.Word) *symbol {
 		return nil
 	case w.Letter == 'R':
 		return &in.memory.parameters
-	case w.Letter != 0 && w.Extension != nil && isDigit(w.Text[min(1, len(w.Text)-1)]):
+	case w.Letter != 0 && w.Extension != nil && lang.IsDigit(w.Text[min(1, len(w.Text)-1)]):
 		return nil // an axis such as A2
 	}
 	return in.lookUp(w.Name, variableRole)
 }
-
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 func (in *Interpreter) assignVariable(w *lang.Word, s *symbol) {
 	switch {
@@ -103,7 +101,7 @@ func (in *Interpreter) store(r reference, value float64) {
 	case lang.Int:
 		value = float64(in.integer(value))
 	case lang.Bool:
-		value = truth(value != 0)
+		value = lang.Truth(value != 0)
 	}
 	if !in.failed() {
 		in.setCell(r.slot, math.Float64bits(value))

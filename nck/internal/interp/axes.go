@@ -7,6 +7,7 @@ import (
 
 	"github.com/softnck/softnck/nck/internal/alarm"
 	"github.com/softnck/softnck/nck/internal/lang"
+	"github.com/softnck/softnck/nck/internal/machine"
 )
 
 const notListed = "%s needs the spindle among the channel's spindle_axes"
@@ -134,4 +135,9 @@ func (in *Interpreter) addressedAxis(w *lang.Word) (axis int, found bool) {
 		in.fail(alarm.SpindleAsAxis.Because(notListed, w.Text))
 	}
 	return axis, found && axis >= 0
+}
+
+// RefuseFollower is the alarm for an order to a gantry's follower, be the gantry broken up or not.
+func RefuseFollower(d *machine.Axis) alarm.Alarm {
+	return alarm.WrongAxisType.Because("%s is a follower in gantry %g; program its leader", d.Name).Values(float64(d.Gantry()))
 }

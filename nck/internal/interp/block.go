@@ -99,3 +99,6 @@ func (in *Interpreter) Rapid() bool {
 	}
 	return in.Modes().Is(gcode.G0)
 }
+
+// Feedforward reports whether FFWON is in force in the block.
+func (b *Block) Feedforward() bool { return b.after.modes.Is(gcode.FfwOn) }

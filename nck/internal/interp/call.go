@@ -102,7 +102,7 @@ func (in *Interpreter) findCallee(words []lang.Word) {
 
 // unknownCommand refuses a word that is no command and no subprogram.
 func (in *Interpreter) unknownCommand(w *lang.Word) {
-	numbered := len(w.Name) > 1 && isDigit(w.Name[1])
+	numbered := len(w.Name) > 1 && lang.IsDigit(w.Name[1])
 	if !lang.IsMissing(w.Name) && (w.Value == nil || numbered || in.lookUp(w.Name, externRole) != nil) {
 		in.fail(missingRoutine(w.Name))
 	}

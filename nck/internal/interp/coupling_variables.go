@@ -24,7 +24,7 @@ func init() {
 	ofGear := func(read func(l *order.Link) bool) systemVariable {
 		return systemVariable{indices: 2, atMachine: true, read: func(in *Interpreter, index *lang.Expr) float64 {
 			_, _, l := in.definitionAt(index, couple.Gear)
-			return truth(l != nil && read(l))
+			return lang.Truth(l != nil && read(l))
 		}}
 	}
 	systemVariables["$AA_EG_TYPE"] = ofGear(func(l *order.Link) bool { return l.Value(order.Source) == order.BySetpoint })
@@ -70,13 +70,13 @@ func keywordVariable(key order.Key, kind couple.Kind) systemVariable {
 		case key.OfModule():
 			return d.Values[key] / in.keywordUnit(key, follower, 0), d.Ordered()
 		case l != nil && kind == couple.Gear && l.Value(order.Table) != 0 && key <= order.Denominator:
-			return l.Value(order.Table) * truth(key == order.Numerator), true // as EGONSYN has them
+			return l.Value(order.Table) * lang.Truth(key == order.Numerator), true // as EGONSYN has them
 		case l != nil:
 			return l.Value(key) / in.keywordUnit(key, follower, l.Axis), true
 		}
 		return 0, false
 	}
-	v := systemVariable{indices: 1 + int(truth(key.OfLeader())), atMachine: true}
+	v := systemVariable{indices: 1 + int(lang.Truth(key.OfLeader())), atMachine: true}
 	if choices := order.Keywords[key].Choices; choices != nil {
 		v.kind, v.spell = lang.Text, func(in *Interpreter, index *lang.Expr) {
 			if n, defined := value(in, index); defined && int(n) < len(choices) {

@@ -78,9 +78,6 @@ func (in *Interpreter) channelIndex() (n int) {
 	return n
 }
 
-// Curves returns the curve tables. All that the blocks before a line define or delete is done when it is read.
-func (in *Interpreter) Curves() *curve.Store { return in.curves.store }
-
 func init() {
 	namedWords["CTABDEF"] = (*Interpreter).beginTable
 	namedWords["CTABEND"] = func(in *Interpreter, w *lang.Word) {
@@ -129,7 +126,7 @@ func (in *Interpreter) tableChoice(w *lang.Word) curve.Choice {
 	if !in.takes(w.Name, w.Value, 0, 3) {
 		return c
 	}
-	from, to, memory := given(w.Value, 0), given(w.Value, 1), given(w.Value, 2)
+	from, to, memory := w.Value.Nth(0), w.Value.Nth(1), w.Value.Nth(2)
 	if from != nil {
 		c.From = in.tableNumber(from)
 		c.To = c.From
@@ -144,17 +141,6 @@ func (in *Interpreter) tableChoice(w *lang.Word) curve.Choice {
 		in.fail(alarm.BadValue.Because("%s takes the lowest number first, and then the highest", w.Name))
 	}
 	return c
-}
-
-// given returns the nth of a list, or nil if that is left out.
-func given(list *lang.Expr, n int) *lang.Expr {
-	for ; list != nil && n > 0; n-- {
-		list = list.Next
-	}
-	if list == nil || list.Omitted {
-		return nil
-	}
-	return list
 }
 
 func (in *Interpreter) tableNumber(e *lang.Expr) int {

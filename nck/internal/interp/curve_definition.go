@@ -35,7 +35,7 @@ func (in *Interpreter) beginTable(w *lang.Word) {
 	leader, _ := in.axisNamed(w.Value.Next)
 	number := w.Value.Next.Next
 	head := curve.Head{Number: in.tableNumber(number), Memory: curve.Memory(in.channel.CurveMemory), Jumps: curve.Jumps(in.channel.CurveJumps)}
-	if memory := given(number, 2); memory != nil {
+	if memory := number.Nth(2); memory != nil {
 		head.Memory = in.tableMemory(memory)
 	}
 	switch period := in.number(number.Next); {

@@ -54,7 +54,7 @@ func (in *Interpreter) sortTableCall(q curve.Query, e *lang.Expr) (call tableCal
 	leader, follower := in.geometryUnit(&in.ahead.modes), in.geometryUnit(&in.ahead.modes)
 	in.takes(e.Text, e.Left, least, len(parameters))
 	for n, parameter := range parameters {
-		argument := given(e.Left, n)
+		argument := e.Left.Nth(n)
 		switch {
 		case argument == nil && n < least:
 			in.fail(alarm.Syntax.Because("%s needs its argument %g", e.Text).Values(float64(n + 1)))

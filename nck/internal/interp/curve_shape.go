@@ -90,7 +90,7 @@ func (in *Interpreter) readPolynomial(axis int, w *lang.Word, list *lang.Expr, s
 	end.Value = list
 	in.readCoordinate(&in.words.axes[axis], &end)
 	in.words.hasAxes, shape.hasBends = true, true
-	bend := &shape.bends[int(truth(axis != in.curves.leader))]
+	bend := &shape.bends[int(lang.Truth(axis != in.curves.leader))]
 	for n, e := 0, list.Next; e != nil; n, e = n+1, e.Next {
 		bend[n] = in.number(e)
 	}

@@ -145,7 +145,7 @@ func (in *Interpreter) applyToolSpeeds() {
 		if !given && s.toolSpeed == 0 {
 			continue
 		}
-		number, radius := in.spindleData(place).SpindleNumber, in.ahead.settings.tool.WornRadius()*truth(in.ahead.settings.edge != 0)
+		number, radius := in.spindleData(place).SpindleNumber, in.ahead.settings.tool.WornRadius()*lang.Truth(in.ahead.settings.edge != 0)
 		switch rpm := rpmAt(s.toolSpeed, radius); {
 		case given && number == in.ahead.masterSpindle && cutsConstantly(&in.ahead.modes):
 			in.fail(alarm.Contradiction.Because("SVC does not go with G96; program G94, G95 or G97"))

@@ -73,7 +73,7 @@ func (m diameterMode) doubles(increment bool) bool {
 }
 
 // factor returns the number that stands for a radius of 1.
-func (m diameterMode) factor(increment bool) float64 { return 1 + truth(m.doubles(increment)) }
+func (m diameterMode) factor(increment bool) float64 { return 1 + lang.Truth(m.doubles(increment)) }
 
 // InDiameter reports whether the position of a channel axis is now shown as a diameter.
 func (in *Interpreter) InDiameter(axis int) bool {
@@ -175,5 +175,5 @@ func (in *Interpreter) diameterStatus(index *lang.Expr) float64 {
 	}
 	mode := in.programmedAs(&in.ahead, axis)
 	own := mode != asAtReset && !in.followsChannel(&in.ahead, axis)
-	return truth(mode.doubles(false)) + 2*truth(own) + 4*truth(mode == absoluteInDiameter) + 8*truth(mode == inCycle)
+	return lang.Truth(mode.doubles(false)) + 2*lang.Truth(own) + 4*lang.Truth(mode == absoluteInDiameter) + 8*lang.Truth(mode == inCycle)
 }

@@ -3,13 +3,9 @@ package interp_test
 import (
 	"math"
 	"slices"
-	"strings"
 	"testing"
 
-	"github.com/softnck/softnck/nck/internal/interp"
-	"github.com/softnck/softnck/nck/internal/machine"
 	"github.com/softnck/softnck/nck/internal/path"
-	"github.com/softnck/softnck/nck/internal/source"
 )
 
 // T1 to T9 have a nose of 2 in that position, and no length.
@@ -35,23 +31,13 @@ offsets: {G54: {X: 10, Z: 200}}
 
 func beginTurning(t tester, text string, data ...string) *reader {
 	t.Helper()
-	m, fault := machine.Parse([]byte(strings.Replace(lathe, "DATA", strings.Join(data, ", "), 1)))
-	if fault != nil {
-		t.Fatalf("%v", fault)
-	}
-	r := &reader{Interpreter: interp.New(m, &m.Channels[0], source.NewShelf(), nil), t: t, position: make([]float64, len(m.Axes))}
-	r.load(text)
-	return r
+	return beginOn(t, lathe, text, data)
 }
 
 // turned runs a program on the lathe that must end without an alarm.
 func turned(t tester, text string, data ...string) *reader {
 	t.Helper()
-	r := beginTurning(t, text, data...).run()
-	if r.fault != nil {
-		t.Fatalf("%s: alarm %d in line %d: %s", text, r.fault.Number, r.fault.Line, r.fault.Message())
-	}
-	return r
+	return beginTurning(t, text, data...).runWell()
 }
 
 func TestChannelAndAxisModesTogether(t *testing.T) {

@@ -44,7 +44,7 @@ func (in *Interpreter) applyFlow(moves bool) {
 	if !w.calls && !w.returns && !w.replaces && !modal && w.passes == nil {
 		return
 	}
-	switch count := truth(w.calls) + truth(w.returns) + truth(w.replaces) + truth(modal) + truth(in.block.Ending == EndsProgram); {
+	switch count := lang.Truth(w.calls) + lang.Truth(w.returns) + lang.Truth(w.replaces) + lang.Truth(modal) + lang.Truth(in.block.Ending == EndsProgram); {
 	case count > 1 && modal:
 		in.fail(alarm.CallsClash.Because("MCALL follows this move"))
 	case count > 1:
@@ -129,7 +129,7 @@ func (in *Interpreter) makeModalCall() {
 		if s.slot >= from && s.slot < m.stackBase().cells {
 			s.slot += to - from
 		}
-		in.enterName(&names, s, cells*int32(truth(i == 0)))
+		in.enterName(&names, s, cells*int32(lang.Truth(i == 0)))
 	}
 	if !in.failed() {
 		in.copyCells(to, from, cells)
@@ -164,10 +164,10 @@ func (in *Interpreter) replaceFunction(f event.Function) (replaced bool) {
 // tool change would undo the D, so that is held back until the return.
 func (in *Interpreter) noteTool() {
 	w := &in.words
-	in.setNote(noteHasT, truth(w.hasTool))
-	in.setNote(noteByName, truth(w.byName))
-	in.setNote(noteT, truth(w.hasTool)*float64(in.ahead.settings.prepared.Number))
-	in.setNote(noteHasD, truth(w.hasEdge))
+	in.setNote(noteHasT, lang.Truth(w.hasTool))
+	in.setNote(noteByName, lang.Truth(w.byName))
+	in.setNote(noteT, lang.Truth(w.hasTool)*float64(in.ahead.settings.prepared.Number))
+	in.setNote(noteHasD, lang.Truth(w.hasEdge))
 	in.setNote(noteD, float64(w.edge))
 	if in.holdsEdgeBack() {
 		w.hasEdge = false

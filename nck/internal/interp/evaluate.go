@@ -31,7 +31,7 @@ func (in *Interpreter) evaluate(e *lang.Expr) float64 {
 	case lang.Chain:
 		in.fail(alarm.Syntax.Because("a colon joins frames, and a number is expected here"))
 	case lang.Equal, lang.Unequal, lang.Less, lang.LessOrEqual, lang.Greater, lang.GreaterOrEqual:
-		return truth(in.comparison(e))
+		return lang.Truth(in.comparison(e))
 	case lang.Function:
 		return in.call(e)
 	case lang.Negate, lang.Not, lang.BitNot:
@@ -55,10 +55,6 @@ func (in *Interpreter) variable(e *lang.Expr) float64 {
 	}
 	return 0
 }
-
-func compare(op lang.Op, a, b float64) bool { return lang.Compare(op, a, b) }
-
-func truth(holds bool) float64 { return lang.Truth(holds) }
 
 func (in *Interpreter) integer(value float64) int32 { return lang.Integer(value, in.fail) }
 

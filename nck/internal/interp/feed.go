@@ -149,7 +149,7 @@ func (in *Interpreter) needTurns(f *blockFeed) {
 	if !s.perTooth || in.words.has(blockFeedWord) {
 		return
 	}
-	teeth := s.settings.tool.Teeth * truth(s.settings.edge != 0)
+	teeth := s.settings.tool.Teeth * lang.Truth(s.settings.edge != 0)
 	if f.linear, f.angular = f.linear*teeth, f.angular*teeth; teeth == 0 {
 		in.fail(alarm.NoFeed.Because("FZ needs a tool with `teeth`, or $TC_DPNT, and its D"))
 	}

@@ -35,7 +35,7 @@ func init() {
 	add(0, func(in *Interpreter, _ *lang.Expr) float64 {
 		return in.tolerance(&in.ahead) / in.geometryUnit(&in.ahead.modes)
 	}, "$AC_CTOL")
-	ofAxis(func(in *Interpreter, axis int) float64 { return truth(in.ahead.settings.group.Has(axis)) }, "$PA_FGROUP", "$AA_FGROUP")
+	ofAxis(func(in *Interpreter, axis int) float64 { return lang.Truth(in.ahead.settings.group.Has(axis)) }, "$PA_FGROUP", "$AA_FGROUP")
 	maxAccel := datumNamed("MAX_AX_ACCEL")
 	ofAxis((*Interpreter).referenceRadius, "$PA_FGREF", "$AA_FGREF")
 	ofAxis(func(in *Interpreter, axis int) float64 {

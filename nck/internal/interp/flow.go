@@ -86,7 +86,7 @@ func (in *Interpreter) countPass(st *lang.Statement, again bool) bool {
 	} else {
 		in.store(counter, in.number(st.Value))
 	}
-	return compare(lang.LessOrEqual, in.load(counter), in.number(st.Last))
+	return lang.Compare(lang.LessOrEqual, in.load(counter), in.number(st.Last))
 }
 
 // chooseJump takes the first jump of a line whose condition holds, or whose constant fits.

@@ -112,7 +112,7 @@ func (v frameVariable) readPart(in *Interpreter, index *lang.Expr) float64 {
 	case part == scaling:
 		return math.Abs(f.Scale[slot])
 	default:
-		return truth(f.Scale[slot] < 0)
+		return lang.Truth(f.Scale[slot] < 0)
 	}
 }
 
@@ -172,7 +172,7 @@ func (in *Interpreter) appendFunction(f *frame.Frame, call *lang.Expr, part fram
 			}
 			value = in.number(e)
 		}
-		if in.isSpindle(name) && value == truth(part == scaling) {
+		if in.isSpindle(name) && value == lang.Truth(part == scaling) {
 			continue // a control's own export lists its spindles too
 		}
 		axis, _ := in.axisNamed(name)

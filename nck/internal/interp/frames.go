@@ -82,7 +82,7 @@ func (in *Interpreter) setPart(f *frame.Frame, part framePart, axis int, value, 
 		}
 		f.Scale[slot] = math.Copysign(value, f.Scale[slot])
 	default:
-		f.Scale[slot] = math.Copysign(f.Scale[slot], 0.5-truth(value != 0))
+		f.Scale[slot] = math.Copysign(f.Scale[slot], 0.5-lang.Truth(value != 0))
 	}
 	in.checkFrame(f)
 }

@@ -34,7 +34,7 @@ func init() {
 	namedWords["MEAS"], namedWords["MEAW"] = (*Interpreter).readMeasurement, (*Interpreter).readMeasurement
 	ofProbe := func(name string, read func(in *Interpreter, number int) bool) {
 		systemVariables[name] = systemVariable{indices: 1, atMachine: true, read: func(in *Interpreter, index *lang.Expr) float64 {
-			return truth(read(in, in.within(index, 1, machine.Probes, name)))
+			return lang.Truth(read(in, in.within(index, 1, machine.Probes, name)))
 		}}
 	}
 	// Where there is no machine, a program is checked as if each measurement succeeded.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/softnck/softnck/nck/internal/alarm"
 	"github.com/softnck/softnck/nck/internal/gcode"
+	"github.com/softnck/softnck/nck/internal/lang"
 	"github.com/softnck/softnck/nck/internal/path"
 	"github.com/softnck/softnck/nck/internal/planar"
 )
@@ -130,7 +131,7 @@ func (in *Interpreter) flatten(m *path.Move, o *outline) {
 	o.element = planar.Line(o.plane.Flatten(start), o.plane.Flatten(end))
 	o.level = math.Abs(end.Plus(-1, start).Dot(normal)) < negligible
 	o.touches = in.givenInPlane() > 0 || in.isPolar()
-	o.hasLength = o.element.Length() > max(negligible, planar.Tolerance*truth(o.side != 0))
+	o.hasLength = o.element.Length() > max(negligible, planar.Tolerance*lang.Truth(o.side != 0))
 	if a := &m.Arc; a.Sweep != 0 {
 		axis := a.Out.Cross(a.On)
 		if o.hasLength = axis.Cross(normal).Length() < negligible; o.hasLength {

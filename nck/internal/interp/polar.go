@@ -6,6 +6,7 @@ import (
 	"github.com/softnck/softnck/nck/internal/alarm"
 	"github.com/softnck/softnck/nck/internal/frame"
 	"github.com/softnck/softnck/nck/internal/gcode"
+	"github.com/softnck/softnck/nck/internal/lang"
 	"github.com/softnck/softnck/nck/internal/path"
 	"github.com/softnck/softnck/nck/internal/planar"
 )
@@ -26,10 +27,10 @@ func (in *Interpreter) withPolarWords(p polar) (polar, planar.Point) {
 		}
 		steps := in.machine.General.StepsPerDegree
 		adds := angle.incremental || !angle.absolute && in.ahead.modes.Is(gcode.G91)
-		p.angle = math.Mod(p.angle*truth(adds)+math.Round(angle.value*steps)/steps, 360)
+		p.angle = math.Mod(p.angle*lang.Truth(adds)+math.Round(angle.value*steps)/steps, 360)
 	}
 	if radius := in.rare(wordRP); radius.given {
-		if p.radius = p.radius*truth(radius.incremental) + in.planeLength(radius.value); p.radius < 0 {
+		if p.radius = p.radius*lang.Truth(radius.incremental) + in.planeLength(radius.value); p.radius < 0 {
 			in.fail(alarm.PolarRadius.Because("it would be %g mm").Values(p.radius))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/softnck/softnck/nck/internal/alarm"
 	"github.com/softnck/softnck/nck/internal/frame"
 	"github.com/softnck/softnck/nck/internal/gcode"
+	"github.com/softnck/softnck/nck/internal/lang"
 	"github.com/softnck/softnck/nck/internal/machine"
 	"github.com/softnck/softnck/nck/internal/path"
 )
@@ -210,7 +211,7 @@ func (in *Interpreter) aim(p path.Vector, place int, value float64, increment bo
 	}
 	byFrame, byTool, direction := f.WayBack(offset)[place], f.WayBack(length)[place], f.Axis(place)
 	if increment {
-		byFrame, byTool = byFrame*truth(in.channel.IncrementByFrame), byTool*truth(in.channel.IncrementByTool)
+		byFrame, byTool = byFrame*lang.Truth(in.channel.IncrementByFrame), byTool*lang.Truth(in.channel.IncrementByTool)
 		value += byFrame + byTool
 	} else {
 		value -= in.toWorkpiece(p)[place]

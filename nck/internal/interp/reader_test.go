@@ -55,7 +55,12 @@ type reader struct {
 // begin takes a program with | between its lines, and gives it a feed and an end.
 func begin(t tester, text string, data ...string) *reader {
 	t.Helper()
-	m, fault := machine.Parse([]byte(strings.Replace(mill, "DATA", strings.Join(data, ", "), 1)))
+	return beginOn(t, mill, text, data)
+}
+
+func beginOn(t tester, file, text string, data []string) *reader {
+	t.Helper()
+	m, fault := machine.Parse([]byte(strings.Replace(file, "DATA", strings.Join(data, ", "), 1)))
 	if fault != nil {
 		t.Fatalf("%v", fault)
 	}
@@ -122,9 +127,13 @@ func (r *reader) run() *reader {
 // good runs a program that must end without an alarm.
 func good(t tester, text string, data ...string) *reader {
 	t.Helper()
-	r := begin(t, text, data...).run()
-	if r.fault != nil {
-		t.Fatalf("%s: alarm %d in line %d: %s", text, r.fault.Number, r.fault.Line, r.fault.Message())
+	return begin(t, text, data...).runWell()
+}
+
+func (r *reader) runWell() *reader {
+	r.t.Helper()
+	if r.run().fault != nil {
+		r.t.Fatalf("%s: alarm %d in line %d: %s", r.text, r.fault.Number, r.fault.Line, r.fault.Message())
 	}
 	return r
 }

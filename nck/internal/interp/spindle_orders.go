@@ -6,6 +6,7 @@ import (
 	"github.com/softnck/softnck/nck/internal/alarm"
 	"github.com/softnck/softnck/nck/internal/event"
 	"github.com/softnck/softnck/nck/internal/gcode"
+	"github.com/softnck/softnck/nck/internal/lang"
 	"github.com/softnck/softnck/nck/internal/machine"
 	"github.com/softnck/softnck/nck/internal/spindle"
 )
@@ -142,7 +143,7 @@ func (in *Interpreter) takeSpeed(place int, value float64) {
 
 func (in *Interpreter) orderSpeed(o *SpindleOrder, s *spindleState, rpm float64) {
 	number := in.spindleData(o.Place).SpindleNumber
-	before := in.noted(noteSpeeds+note(number)) * truth(s.hasSpeed && !s.byRadius)
+	before := in.noted(noteSpeeds+note(number)) * lang.Truth(s.hasSpeed && !s.byRadius)
 	in.changeSpeed(o.Place, before, rpm)
 	if s.gear == 0 && !in.block.feed.rapid && in.spindleData(o.Place).MayShift(before*machine.RPM, rpm*machine.RPM) {
 		in.block.AwaitsSpeed = true

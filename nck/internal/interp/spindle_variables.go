@@ -74,7 +74,7 @@ func (in *Interpreter) programmedGear(place int) float64 {
 func (in *Interpreter) programmedSpeed(place int) float64 {
 	number := note(in.spindleData(place).SpindleNumber)
 	direction := in.noted(noteDirections + number)
-	return in.noted(noteSpeeds+number) * (truth(direction == 3) - truth(direction == 4))
+	return in.noted(noteSpeeds+number) * (lang.Truth(direction == 3) - lang.Truth(direction == 4))
 }
 
 // programmedState has the bits of the mode, and those of a spindle that has done as told.
@@ -86,7 +86,7 @@ func (in *Interpreter) programmedState(place int) float64 {
 	case in.ahead.settings.spindles[place].mode == positioned:
 		return positioning | stands | inPosition
 	case speed != 0:
-		return (speedControl | programmed | atSpeed) + clockwise*truth(speed > 0)
+		return (speedControl | programmed | atSpeed) + clockwise*lang.Truth(speed > 0)
 	}
 	return speedControl | stands
 }

@@ -22,9 +22,9 @@ func init() {
 	}
 	maps.Copy(systemVariables, map[string]systemVariable{
 		"$PI": constant(math.Pi), "$P_SIM": constant(0),
-		"$P_SEARCH": plain(func(in *Interpreter) float64 { return truth(in.collected.searching) }),
-		"$P_ISTEST": plain(func(in *Interpreter) float64 { return truth(in.live != nil && in.live.Testing()) }),
-		"$P_DRYRUN": {atMachine: true, read: func(in *Interpreter, _ *lang.Expr) float64 { return truth(in.live != nil && in.live.DryRun()) }},
+		"$P_SEARCH": plain(func(in *Interpreter) float64 { return lang.Truth(in.collected.searching) }),
+		"$P_ISTEST": plain(func(in *Interpreter) float64 { return lang.Truth(in.live != nil && in.live.Testing()) }),
+		"$P_DRYRUN": {atMachine: true, read: func(in *Interpreter, _ *lang.Expr) float64 { return lang.Truth(in.live != nil && in.live.DryRun()) }},
 
 		"$AA_IM": positionVariable(setpointWithOffset, false), "$AA_IW": positionVariable(Live.Setpoint, true),
 		"$VA_IM": positionVariable(Live.Actual, false), "$P_EP": positionVariable(nil, true),
@@ -46,7 +46,7 @@ func init() {
 		}),
 
 		"$P_STACK": plain(func(in *Interpreter) float64 { return float64(in.level().depth) }),
-		"$P_MC":    plain(func(in *Interpreter) float64 { return truth(in.ahead.hasModalCall) }),
+		"$P_MC":    plain(func(in *Interpreter) float64 { return lang.Truth(in.ahead.hasModalCall) }),
 		"$P_PROG":  {indices: 1, kind: lang.Text, spell: (*Interpreter).spellProgram},
 		"$P_SUBPAR": indexed(func(in *Interpreter, index *lang.Expr) float64 {
 			return float64(in.level().given >> (in.within(index, 1, lang.MaxWords, "$P_SUBPAR") - 1) & 1)
@@ -54,7 +54,7 @@ func init() {
 
 		"$C_M": ofNote(noteM), "$C_ME": ofNote(noteMExtension), "$C_T": ofNote(noteT), "$C_TE": constant(0),
 		"$C_D": ofNote(noteD), "$C_D_PROG": ofNote(noteHasD), "$C_TS_PROG": ofNote(noteByName),
-		"$C_M_PROG": plain(func(in *Interpreter) float64 { return truth(in.level().inReplacement) }),
+		"$C_M_PROG": plain(func(in *Interpreter) float64 { return lang.Truth(in.level().inReplacement) }),
 		"$C_T_PROG": plain(func(in *Interpreter) float64 { return in.noted(noteHasT) - in.noted(noteByName) }),
 		"$C_TS": {kind: lang.Text, spell: func(in *Interpreter, _ *lang.Expr) {
 			if tool := in.listedTool(in.noted(noteT)); tool != nil && in.noted(noteByName) != 0 {
@@ -99,7 +99,7 @@ func planeAxis(n int) systemVariable {
 
 // ofEdge returns a length of the active tool in the program's unit, or 0 under D0.
 func (in *Interpreter) ofEdge(length float64) float64 {
-	return length * truth(in.ahead.settings.edge != 0) / in.feedUnit(&in.ahead.modes)
+	return length * lang.Truth(in.ahead.settings.edge != 0) / in.feedUnit(&in.ahead.modes)
 }
 
 // resetNotes is for a reset, when nothing is read ahead, and so needs no log.

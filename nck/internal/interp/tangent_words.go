@@ -73,20 +73,8 @@ func (in *Interpreter) needTangent(w *lang.Word, most int) bool {
 	return !in.failed()
 }
 
-// nthArgument returns one counted from 0, or nil if it is left out.
-func nthArgument(w *lang.Word, n int) *lang.Expr {
-	e := w.Value
-	for ; e != nil && n > 0; n-- {
-		e = e.Next
-	}
-	if e == nil || e.Omitted {
-		return nil
-	}
-	return e
-}
-
 func (in *Interpreter) numberArgument(w *lang.Word, n int, name string, usual, least, most float64) float64 {
-	e := nthArgument(w, n)
+	e := w.Value.Nth(n)
 	if e == nil {
 		return usual
 	}
@@ -99,7 +87,7 @@ func (in *Interpreter) numberArgument(w *lang.Word, n int, name string, usual, l
 
 // isSecondLetter reads an argument that is one of two letters, and the first if it is left out.
 func (in *Interpreter) isSecondLetter(w *lang.Word, n int, first, second string) bool {
-	e := nthArgument(w, n)
+	e := w.Value.Nth(n)
 	if e == nil {
 		return false
 	}
@@ -120,7 +108,7 @@ func (in *Interpreter) defineTangent(w *lang.Word) {
 	t := old
 	t.defined, t.lifts, t.axis = true, false, axis
 	for n := range t.leaders {
-		leader, _ := in.axisNamed(nthArgument(w, n+1))
+		leader, _ := in.axisNamed(w.Value.Nth(n + 1))
 		if t.leaders[n] = slices.Index(in.channel.Geometry[:], leader); t.leaders[n] < 0 || n == 1 && t.leaders[0] == t.leaders[1] {
 			in.fail(alarm.WrongAxisType.Because("the leaders of TANG are two different geometry axes, which rules out %s", in.data(leader).Name))
 		}

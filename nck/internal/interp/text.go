@@ -184,7 +184,7 @@ func (in *Interpreter) measureText(name []byte, e *lang.Expr) float64 {
 	}
 	value, isNumber := lang.ParseNumber(text)
 	if string(name) == "ISNUMBER" {
-		return truth(isNumber)
+		return lang.Truth(isNumber)
 	}
 	if !isNumber {
 		in.fail(alarm.Arithmetic.Because(`"%q" is no number`).Quoting(text))
@@ -197,12 +197,12 @@ func (in *Interpreter) comparison(e *lang.Expr) bool {
 	left, right := in.typeOf(e.Left), in.typeOf(e.Right)
 	switch {
 	case left == lang.Axis && right == lang.Axis && (e.Op == lang.Equal || e.Op == lang.Unequal):
-		return compare(e.Op, float64(in.machineAxis(e.Left)), float64(in.machineAxis(e.Right)))
+		return lang.Compare(e.Op, float64(in.machineAxis(e.Left)), float64(in.machineAxis(e.Right)))
 	case left == lang.Text && (right == lang.Text || right == lang.Char) || left == lang.Char && right == lang.Text:
 		mark := len(in.texts)
 		order := strings.Compare(in.text(e.Left), in.text(e.Right))
 		in.texts = in.texts[:mark]
-		return compare(e.Op, float64(order), 0)
+		return lang.Compare(e.Op, float64(order), 0)
 	}
-	return compare(e.Op, in.number(e.Left), in.number(e.Right))
+	return lang.Compare(e.Op, in.number(e.Left), in.number(e.Right))
 }

@@ -138,3 +138,14 @@ func (e *Expr) Count() (n int) {
 	}
 	return n
 }
+
+// Nth returns the one of a list that is counted from 0, or nil if that is left out.
+func (e *Expr) Nth(n int) *Expr {
+	for ; e != nil && n > 0; n-- {
+		e = e.Next
+	}
+	if e == nil || e.Omitted {
+		return nil
+	}
+	return e
+}

@@ -77,7 +77,7 @@ func (p *Parser) declaration(w Word, named bool) {
 // newName takes a name that is being declared. One letter will do if it is no address but that of an axis or a centre.
 func (p *Parser) newName(mayBeLetter bool) string {
 	switch t := p.token; {
-	case t.kind == letterToken && mayBeLetter && !isDigit(p.lexer.peek(0)):
+	case t.kind == letterToken && mayBeLetter && !IsDigit(p.lexer.peek(0)):
 		if strings.IndexByte("DFGHLMNPRST", toUpper(t.text[0])) >= 0 {
 			p.fail(alarm.DefinedTwice.Because("%s is an address; a name that begins with two letters or _ is none", t.text))
 		}

@@ -63,7 +63,7 @@ func (t *Target) Is(h *Head) bool {
 	switch {
 	case len(name) == 0:
 		return false
-	case isDigit(name[0]):
+	case IsDigit(name[0]):
 		return withoutZeros(h.Number) == string(name)
 	}
 	return len(h.Label) == len(name) && strings.EqualFold(h.Label, string(name))

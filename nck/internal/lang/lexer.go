@@ -39,7 +39,9 @@ func toUpper(c byte) byte {
 	return c
 }
 
-func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
+// IsDigit reports whether a byte is one of 0 to 9.
+func IsDigit(c byte) bool { return c >= '0' && c <= '9' }
+
 func isLetter(c byte) bool { return toUpper(c) >= 'A' && toUpper(c) <= 'Z' || c == '_' }
 
 // peek returns the byte so far ahead, or 0 beyond the line.
@@ -67,7 +69,7 @@ func (l *lexer) next() token {
 	case isLetter(c):
 		t.kind = letterToken
 		l.at++
-	case isDigit(c) || c == '.' && isDigit(l.peek(1)):
+	case IsDigit(c) || c == '.' && IsDigit(l.peek(1)):
 		t.kind, t.number = l.decimal()
 	case c == '\'':
 		t.kind, t.number = l.bitPattern()
@@ -89,7 +91,7 @@ const nameTooLong = "a name may have 31 characters, unlike %s"
 
 // withDigits extends the letter that was read last by the digits after it.
 func (l *lexer) withDigits(letter token) string {
-	for isDigit(l.peek(0)) {
+	for IsDigit(l.peek(0)) {
 		l.at++
 	}
 	return l.line[letter.start:l.at]
@@ -100,7 +102,7 @@ func (l *lexer) name() tokenKind {
 	if l.peek(0) == '$' && l.peek(1) == '$' {
 		l.at++
 	}
-	for l.at++; isLetter(l.peek(0)) || isDigit(l.peek(0)); {
+	for l.at++; isLetter(l.peek(0)) || IsDigit(l.peek(0)); {
 		l.at++
 	}
 	if l.at-start > MaxNameLength {
@@ -113,7 +115,7 @@ func (l *lexer) name() tokenKind {
 // It stops counting beyond the digits that a float64 holds exactly.
 func (l *lexer) wholeNumber(value int64) (int64, int) {
 	rest, digits := l.line[l.at:], 0
-	for ; digits < len(rest) && isDigit(rest[digits]); digits++ {
+	for ; digits < len(rest) && IsDigit(rest[digits]); digits++ {
 		if value < 1e16 {
 			value = value*10 + int64(rest[digits]-'0')
 		}

@@ -66,7 +66,7 @@ func (p *Parser) expand() {
 }
 
 func (p *Parser) atFunctionName() bool {
-	return p.token.kind == letterToken && strings.IndexByte("GMHL", toUpper(p.token.text[0])) >= 0 && isDigit(p.lexer.peek(0))
+	return p.token.kind == letterToken && strings.IndexByte("GMHL", toUpper(p.token.text[0])) >= 0 && IsDigit(p.lexer.peek(0))
 }
 
 // textFrom returns what has been taken since a position, as written.

@@ -64,7 +64,7 @@ func plainNumber(line string, at int) (value float64, end int) {
 
 // beginPlain is begin for a line whose first word can only be an address, and reports whether it is one.
 func (p *Parser) beginPlain(line string) bool {
-	if p.Macros != nil || len(line) < 2 || !isDigit(line[1]) && line[1] != '-' || line[0] != 'G' && (line[0] < 'X' || line[0] > 'Z') {
+	if p.Macros != nil || len(line) < 2 || !IsDigit(line[1]) && line[1] != '-' || line[0] != 'G' && (line[0] < 'X' || line[0] > 'Z') {
 		return false
 	}
 	p.reset(line, nil)

@@ -217,7 +217,7 @@ func (p *Parser) repeat(s *Statement) {
 
 // label takes a label or a block number, if one comes next.
 func (p *Parser) label() string {
-	if p.token.kind == nameToken || (p.token.text == "N" || p.token.text == "n") && isDigit(p.lexer.peek(0)) {
+	if p.token.kind == nameToken || (p.token.text == "N" || p.token.text == "n") && IsDigit(p.lexer.peek(0)) {
 		return p.name()
 	}
 	return ""

@@ -36,3 +36,34 @@ func (a *Axis) TopAcceleration() float64 {
 
 // FaultDeceleration returns the slope of the fault ramp; it is infinite if the ramp takes no time.
 func (a *Axis) FaultDeceleration() float64 { return a.TopVelocity() / a.FaultStopTime }
+
+// AxisNames returns the names of the machine's axes.
+func (m *Machine) AxisNames() []string {
+	names := make([]string, len(m.Axes))
+	for i := range m.Axes {
+		names[i] = m.Axes[i].Name
+	}
+	return names
+}
+
+// UnfitToFollow returns why the PLC cannot couple the axis to a leader, or "".
+func (a *Axis) UnfitToFollow() (why string) {
+	if a.IsGantryFollower() {
+		return "it follows in a gantry"
+	}
+	return a.unfitToCopyMotion()
+}
+
+func (a *Axis) unfitToCopyMotion() (why string) {
+	switch {
+	case a.IsSpindle():
+		return "it is a spindle"
+	case a.EncoderOnly:
+		return "with encoder_only it has no drive"
+	case a.TwoSpeed.Fast > 0:
+		return "with two_speed it has no position loop"
+	case a.Hirth:
+		return "it has Hirth teeth"
+	}
+	return ""
+}

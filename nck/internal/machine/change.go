@@ -34,9 +34,6 @@ var channelOwners = [signals.MaxChannels]string{
 
 func channelOwner(number int) string { return channelOwners[number-1] }
 
-// FrameNames returns the G functions of the settable frames.
-func FrameNames() []string { return frameNames() }
-
 // OwnerName returns "general", "channel1" or the name of an axis.
 func (m *Machine) OwnerName(i Item) string {
 	switch i.Datum.Section {

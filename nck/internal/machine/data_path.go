@@ -1,5 +1,7 @@
 package machine
 
+import "math"
+
 // PathGeneral holds the general data on the path.
 type PathGeneral struct {
 	DryRunSwitch int `md:"10704 DRYRUN_MASK" default:"0" only:"0 1 2" change:"reset" is:"When the dry run feed comes and goes: 0 at the block's end, 1 at once, with a brief stop, 2 with no stop, after the blocks that are planned"`
@@ -30,4 +32,33 @@ type PathAxisData struct {
 	SoftFactor       [5]float64 `md:"32433 SOFT_ACCEL_FACTOR" default:"1" range:"0.001 1" change:"newconf" is:"Factor on MAX_AX_ACCEL under SOFT and SOFTA"`
 	RapidAccelFactor float64    `md:"32434 G00_ACCEL_FACTOR" default:"1" range:"0.001 100" change:"newconf" is:"Factor on MAX_AX_ACCEL in G0"`
 	RapidJerkFactor  float64    `md:"32435 G00_JERK_FACTOR" default:"1" range:"0.001 1000" change:"newconf" is:"Factor on MAX_AX_JERK in G0"`
+}
+
+// PathRules are a channel's `path` keys: limits and thresholds that other
+// controls have and SINUMERIK lacks. Each is off unless it is set.
+type PathRules struct {
+	// Velocity caps every path, and RapidVelocity that of G0.
+	Velocity, RapidVelocity float64
+	// CornerVelocity is the lowest to which a corner in G64 slows the path.
+	CornerVelocity float64
+	// A corner below FreeAngle is not judged, and one above StopAngle or ChordError is a stop.
+	FreeAngle, StopAngle, ChordError float64
+	// A curve may be run at CurveVelocity if it has CurveRadius, and always at LeastCurveVelocity.
+	CurveVelocity, CurveRadius, LeastCurveVelocity float64
+	// StopTime is waited after each exact stop.
+	StopTime float64
+	// ErrorDeceleration, unless 0, is that of the path when a fault stops one of its axes.
+	ErrorDeceleration float64
+	// StartBlocks are read before a continuous path sets off.
+	StartBlocks int
+}
+
+// JudgesCorners reports whether any of the thresholds for corners is set.
+func (r *PathRules) JudgesCorners() bool {
+	return r.StopAngle < math.Pi || !math.IsInf(r.ChordError, 1) || !math.IsInf(r.CurveVelocity, 1)
+}
+
+// VelocityOn returns the highest velocity on a curve with a radius.
+func (r *PathRules) VelocityOn(radius float64) float64 {
+	return max(r.CurveVelocity*math.Sqrt(radius/r.CurveRadius), r.LeastCurveVelocity)
 }

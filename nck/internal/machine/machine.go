@@ -5,6 +5,8 @@
 // meaning. Once loaded, a field holds mm, degrees and seconds. A default that
 // begins with "=" follows from other data; see derive. A datum with a change
 // tag may be written while the control runs, so nothing may keep a copy of it.
+//
+// Parse goes through the parse_ files, one for each part of a machine file.
 package machine
 
 import (

@@ -31,6 +31,7 @@ func (r *reader) axis(m *Machine, n *yaml.Node) *section {
 	r.checkIndices(s)
 	r.spindle(m, &a, s)
 	r.ranges(m, &a, s)
+	r.baseFunctions(&a, s)
 	r.ownDiameterMode(&a, s)
 	r.servo(m, &a, s)
 	r.jogging(m, &a, s)
@@ -56,8 +57,11 @@ func (r *reader) checkAxisName(m *Machine, name string, n *yaml.Node) {
 	}
 }
 
-// written returns a value of a datum in the unit of the file.
-func (r *reader) written(name string, a *Axis, value float64) float64 {
-	d, _ := lookUp(name)
-	return value / r.units.Scale(d, a.Rotary)
+func (r *reader) axisNamed(m *Machine, n *yaml.Node) int {
+	names := m.AxisNames()
+	index := slices.Index(names, strings.ToUpper(r.text(n, "an axis name")))
+	if index < 0 {
+		r.fail(n, "there is no axis %s; `axes` has %s", quote(n), strings.Join(names, ", "))
+	}
+	return max(index, 0)
 }

@@ -143,3 +143,17 @@ func (r *reader) modeGroups(m *Machine, general *section) {
 		}
 	}
 }
+
+// withoutChannels checks a machine whose axes only the PLC moves.
+func (r *reader) withoutChannels(m *Machine, n *yaml.Node, axes []*section) {
+	if n.Kind != yaml.SequenceNode {
+		r.fail(n, "channels is empty; list one, write [] for none, or remove the key for one channel with all axes")
+	}
+	for i, s := range axes {
+		if a := &m.Axes[i]; a.IsSpindle() {
+			r.fail(s.at("SPIND_ASSIGN_TO_MACHAX"), "a spindle needs a channel; list one, or make %s a rotary axis", a.Name)
+		} else if a.MasterChannel != 0 {
+			r.fail(s.at("AXCONF_ASSIGN_MASTER_CHAN"), "the machine has no channel; remove AXCONF_ASSIGN_MASTER_CHAN")
+		}
+	}
+}

@@ -146,15 +146,3 @@ func (r *reader) mask(n *yaml.Node, what string, absent int64) int64 {
 	}
 	return int64(value)
 }
-
-// oneOf returns the index of a word, and 0 if n is nil.
-func (r *reader) oneOf(n *yaml.Node, what string, words ...string) int {
-	if n == nil {
-		return 0
-	}
-	index := slices.Index(words, r.text(n, what))
-	if index < 0 {
-		r.fail(n, "%s is %s; it must be one of %v", what, quote(n), words)
-	}
-	return max(index, 0)
-}

@@ -51,9 +51,7 @@ func (r *reader) potentiometer(s *section, key string, lowest, highest float64, 
 		return Potentiometer{}
 	}
 	field := r.fields(n, key, "range", "threshold", "lowest", "highest", "step", "filter_time", "ramp_time")
-	number := func(key string, absent, low, high float64) float64 {
-		return r.number(field[key], key, absent, low, high)
-	}
+	number := r.numbersIn(field)
 	p := Potentiometer{
 		Range: number("range", 1023, 1, wordRange-1), Threshold: number("threshold", 12, 0, wordRange-1),
 		Lowest: number("lowest", lowest, 0, 200) / 100, Highest: number("highest", highest, 1, 200) / 100, Step: number("step", 1, 0.1, 100) / 100,

@@ -9,12 +9,10 @@ func (r *reader) plcMoves(m *Machine, a *Axis, n *yaml.Node) {
 	const least, most = 1e-6, 1e12
 	field := r.fields(n, movesKey, "acceleration", "deceleration", "jerk", "override", "modulo", "modulo_window",
 		"correction_limit", "correction_time", "fast_stop")
-	number := func(key string, absent, low, high float64) float64 {
-		return r.number(field[key], key, absent, low, high)
-	}
+	number := r.numbersIn(field)
 	d := &a.Moves
 	d.Acceleration, d.Deceleration, d.Jerk = number("acceleration", 0, least, most), number("deceleration", 0, least, most), number("jerk", 0, least, most)
-	d.ReducedOverride = field["override"] != nil && r.oneOf(field["override"], "override", "original", "reduced") == 1
+	d.ReducedOverride = r.either(field, "override", "original", "reduced") == "reduced"
 	_, turn := a.Turn()
 	d.Modulo = number("modulo", turn, 0.001, farthest)
 	d.ModuloWindow = number("modulo_window", 0, 0, d.Modulo/2)
@@ -36,23 +34,7 @@ func (r *reader) plcMoves(m *Machine, a *Axis, n *yaml.Node) {
 		d.FastStop = FastStop{
 			Input:        r.whole(field["input"], "input", 1, 8*m.General.FastInputBytes),
 			Deceleration: number("deceleration", 0, least, most), Jerk: number("jerk", 0, least, most),
-		}
-		if field["trigger"] != nil {
-			d.FastStop.Trigger = Trigger(r.oneOf(field["trigger"], "trigger", "rising", "falling", "both", "high", "low"))
-		}
-	}
-}
-
-// withoutChannels checks a machine whose axes only the PLC moves.
-func (r *reader) withoutChannels(m *Machine, n *yaml.Node, axes []*section) {
-	if n.Kind != yaml.SequenceNode {
-		r.fail(n, "channels is empty; list one, write [] for none, or remove the key for one channel with all axes")
-	}
-	for i, s := range axes {
-		if a := &m.Axes[i]; a.IsSpindle() {
-			r.fail(s.at("SPIND_ASSIGN_TO_MACHAX"), "a spindle needs a channel; list one, or make %s a rotary axis", a.Name)
-		} else if a.MasterChannel != 0 {
-			r.fail(s.at("AXCONF_ASSIGN_MASTER_CHAN"), "the machine has no channel; remove AXCONF_ASSIGN_MASTER_CHAN")
+			Trigger: Trigger(r.oneOf(field["trigger"], "trigger", "rising", "falling", "both", "high", "low")),
 		}
 	}
 }

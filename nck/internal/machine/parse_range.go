@@ -4,9 +4,6 @@ import "math"
 
 var rangeKeys = []string{"software_limits", "working_area_at_reset"}
 
-// generalRanges checks the general data on where axes can be, before any axis is read.
-func (r *reader) generalRanges(m *Machine, s *section) { r.stationTables(&m.General, s) }
-
 func (r *reader) ranges(m *Machine, a *Axis, s *section) {
 	r.turning(a, s)
 	r.stations(m, a, s)

@@ -59,10 +59,6 @@ func (r *reader) simulatedMotor(n *yaml.Node, a *Axis) sim.Motor {
 	return m
 }
 
-func (r *reader) flagOr(n *yaml.Node, what string, absent bool) bool {
-	return n == nil && absent || r.flag(n, what)
-}
-
 func (r *reader) pitchError(n *yaml.Node, unit float64) sim.PitchError {
 	const steepest = 0.05
 	field := r.fields(n, "pitch_error", "slope", "amplitude", "period")

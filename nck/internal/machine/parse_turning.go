@@ -18,7 +18,7 @@ func (r *reader) transverseAxis(m *Machine, c *Channel, s *section) {
 }
 
 func (r *reader) ownDiameterMode(a *Axis, s *section) {
-	if r.baseFunctions(a, s); a.HasOwnDiameterMode() && a.Rotary {
+	if a.HasOwnDiameterMode() && a.Rotary {
 		r.fail(s.at("BASE_FUNCTION_MASK"), "%s is a rotary axis and has no diameter; remove bit 2 of BASE_FUNCTION_MASK", a.Name)
 	}
 }

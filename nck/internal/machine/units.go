@@ -117,3 +117,15 @@ func (r *reader) applyBasicSystem(m *Machine) {
 		}
 	}
 }
+
+// unitOf returns what one unit of a datum, as this file writes it, is inside.
+func (r *reader) unitOf(name string, a *Axis) float64 {
+	d, _ := lookUp(name)
+	return d.unit.factor(a.Rotary) / r.written(name, a, 1)
+}
+
+// written returns a value of a datum in the unit of the file.
+func (r *reader) written(name string, a *Axis, value float64) float64 {
+	d, _ := lookUp(name)
+	return value / r.units.Scale(d, a.Rotary)
+}

@@ -11,6 +11,7 @@ import (
 	"io"
 	"io/fs"
 	"math"
+	"strings"
 )
 
 // Program is the text of a part program, with \n as its only line end. It never changes.
@@ -51,4 +52,23 @@ func (p *Program) Close() {
 	if p.spool != nil {
 		p.spool.close()
 	}
+}
+
+// CanBeMain reports whether a program that one channel has found may run in another.
+// A long one cannot, as its temporary file ends with the finder's run.
+func (p *Program) CanBeMain() bool { return p.spool == nil && !p.BuiltIn }
+
+// Head returns as many whole lines from the beginning as fit into limit bytes, and whether that is all.
+func (p *Program) Head(limit int) (text string, whole bool, err error) {
+	if text = p.text; len(text) < p.size {
+		head := make([]byte, min(limit, p.size))
+		if err := p.spool.read(head, p, 0); err != nil {
+			return "", false, err
+		}
+		text = string(head)
+	}
+	if p.size <= limit {
+		return text, true, nil
+	}
+	return text[:strings.LastIndexByte(text[:limit], '\n')+1], false, nil
 }

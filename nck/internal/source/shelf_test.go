@@ -4,12 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
-	"testing/fstest"
 	"testing/iotest"
 	"unicode/utf16"
 
@@ -147,119 +143,6 @@ func TestReadingOnWaitsOnceAndALoopReadsItsPagesOnce(t *testing.T) {
 	}
 	if r.errands != 3+pagesAhead {
 		t.Errorf("a loop over 3 pages took %d errands", r.errands)
-	}
-}
-
-func TestALongFileOutlivesWhatIsDoneToIt(t *testing.T) {
-	const count = 2 * heldWhole / lineLength
-	folder, temporary := t.TempDir(), t.TempDir()
-	t.Setenv("TMPDIR", temporary)
-	path := filepath.Join(folder, "long.spf")
-	if err := os.WriteFile(path, []byte(numberedLines(count)), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	main := &Program{Folders: []fs.FS{os.DirFS(folder)}}
-	r := begin(main)
-	defer r.Close()
-	p, _ := r.find("LONG")
-	if err := os.WriteFile(path, []byte("edited"), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	if again, _ := r.find("LONG"); again != p || p.text != "" || strings.Join(r.all(p), "\n")+"\n" != numberedLines(count) {
-		t.Error("the run does not go on with the old text, from its copy")
-	}
-	if left, _ := os.ReadDir(temporary); len(left) > 0 {
-		t.Errorf("%v is left in the temporary folder", left)
-	}
-	r.Begin(main)
-	if edited, _ := r.find("LONG"); edited.text != "edited" {
-		t.Errorf("the next run reads %q", edited.text)
-	}
-	if _, _, status := r.line(p, 0); status != Failed || !strings.Contains(r.Problem(), "copy cannot be read") {
-		t.Errorf("the last run's copy is still open: %v, %q", status, r.Problem())
-	}
-}
-
-// A growing file is one that its writer has not finished.
-type growing struct {
-	*os.File
-	grown bool
-}
-
-func (g *growing) Read(to []byte) (int, error) {
-	if !g.grown {
-		g.grown = true
-		if _, err := g.WriteAt([]byte("M30\n"), 0); err != nil {
-			return 0, err
-		}
-	}
-	return g.File.Read(to)
-}
-
-func TestWhatCannotBeCopiedWholeIsRefused(t *testing.T) {
-	file, err := os.Create(filepath.Join(t.TempDir(), "a.mpf"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer file.Close() //nolint:errcheck // the folder goes anyway
-	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
-	for want, saved := range map[string]io.Reader{
-		"changed while it was being read": &growing{File: file},
-		"set TMPDIR":                      strings.NewReader(numberedLines(2 * heldWhole / lineLength)),
-		"zero bytes":                      strings.NewReader(numberedLines(1000) + "\x00"),
-		"timeout":                         iotest.TimeoutReader(strings.NewReader(numberedLines(10))),
-	} {
-		if _, err := ReadProgram("a.mpf", saved); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want %q", err, want)
-		}
-	}
-}
-
-func TestLookupOrder(t *testing.T) {
-	folder := func(names ...string) fs.FS {
-		files := fstest.MapFS{}
-		for _, name := range names {
-			files[name] = &fstest.MapFile{Data: []byte("M17")}
-		}
-		return files
-	}
-	r := begin(&Program{Folders: []fs.FS{
-		folder("Both.mpf", "both.Spf", "near.mpf", "_n_old_spf", "bare", "deep/inner.spf", "dir.spf/x", "cycle81.spf"),
-		os.DirFS(filepath.Join(t.TempDir(), "missing")),
-		folder("NEAR.SPF", "FAR.SPF"),
-	}})
-	for name, want := range map[string]string{
-		"BOTH": "both.Spf", "NEAR": "near.mpf", "OLD": "_n_old_spf", "FAR": "FAR.SPF", "CYCLE81": "cycle81.spf",
-		"BARE": "", "INNER": "", "DEEP/INNER": "", "../FAR": "", "DIR": "", "": "", strings.Repeat("A", 100): "",
-	} {
-		if p, status := r.find(name); want == "" && status != Absent || want != "" && (status != Ready || p.Name != want) {
-			t.Errorf("%s gives %+v and status %d, want %q", name, p, status, want)
-		}
-	}
-}
-
-func TestAnAnswerForTheLastRunIsDropped(t *testing.T) {
-	files := fstest.MapFS{"A.SPF": {Data: []byte("old")}}
-	main := &Program{Folders: []fs.FS{files}}
-	r := begin(main)
-	r.Find([]byte("A"))
-	r.Serve()
-	files["A.SPF"].Data = []byte("new")
-	r.Begin(main)
-	if p, _ := r.find("A"); p.text != "new" {
-		t.Errorf("got %q", p.text)
-	}
-}
-
-func TestTheNumberOfSubprogramsIsLimited(t *testing.T) {
-	r := begin(&Program{Folders: []fs.FS{fstest.MapFS{}}})
-	for n := range maxSubprograms {
-		if _, status := r.find(fmt.Sprint("L", n)); status != Absent {
-			t.Fatalf("name %d has status %d", n, status)
-		}
-	}
-	if _, status := r.find("MORE"); status != Failed || !strings.Contains(r.Problem(), fmt.Sprint(maxSubprograms)) {
-		t.Errorf("got status %d and %q", status, r.Problem())
 	}
 }
 

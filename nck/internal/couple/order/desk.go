@@ -166,7 +166,7 @@ func (k *Desk) Commit(channel int) {
 // settle gives the module those properties that act at once.
 func (f *follower) settle(d *Definition) {
 	f.SparesLeaders = d.Values[Brake] == 0
-	f.BlockChange, f.ByChannel = couple.Criterion(d.Values[BlockChange]), f.channel
+	f.BlockChange = couple.Criterion(d.Values[BlockChange])
 	if f.Coarse, f.Fine = d.Values[CoarseWindow], d.Values[FineWindow]; d.byVelocity(true) {
 		f.Coarse, f.Fine = d.Values[CoarseVelocityWindow], d.Values[FineVelocityWindow]
 	}

@@ -1,5 +1,24 @@
 package interp
 
+import (
+	"github.com/softnck/softnck/nck/internal/frame"
+)
+
+// Workpiece returns the frame that is in force at the machine.
+func (in *Interpreter) Workpiece() *frame.Frame { return &in.present().settings.total }
+
+// MachinePosition returns the machine position of a channel axis's coordinate,
+// with the offset, scale and tool length in force at the machine, and no rotation.
+func (in *Interpreter) MachinePosition(axis int, coordinate float64) float64 {
+	s, slot := in.present(), in.contour.slots[axis]
+	return coordinate*s.settings.total.Scale[slot] + s.settings.total.Shift(slot) + in.toolLength(s, axis)
+}
+
+// SettableShift returns what the settable frame in force adds to a channel axis.
+func (in *Interpreter) SettableShift(axis int) float64 {
+	return in.present().settings.settable.Shift(in.contour.slots[axis])
+}
+
 // FrameTurns reports whether a settable frame rotates a channel axis.
 func (in *Interpreter) FrameTurns(number, axis int) bool {
 	return in.contour.settable[number].Turns(in.contour.slots[axis])
