@@ -2,8 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
-	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -11,7 +9,6 @@ import (
 	"github.com/softnck/softnck/cmd/softnck/internal/load"
 	"github.com/softnck/softnck/cmd/softnck/internal/repeat"
 	"github.com/softnck/softnck/nck"
-	"github.com/softnck/softnck/plcif/modbus"
 )
 
 type checkResult struct {
@@ -74,14 +71,6 @@ func checkRepeats(repeats int) error {
 	return nil
 }
 
-// noteCutWindow matters because a PLC on that window would acknowledge events that it cannot see.
-func (a *app) noteCutWindow(window *modbus.WindowMap) {
-	if omitted := window.Omitted(); len(omitted) > 0 {
-		a.notef("note: the default Modbus window has no room for %s; a PLC that uses the window needs its own lists in links.modbus.window",
-			strings.Join(omitted, ", "))
-	}
-}
-
 func check(machine *nck.Machine, programs []string, repeats int) (checkResult, error) {
 	result := checkResult{OK: true, Machine: machine.Name(), Alarms: []nck.Alarm{}, Programs: []checkedProgram{}}
 	for _, name := range programs {
@@ -97,17 +86,6 @@ func check(machine *nck.Machine, programs []string, repeats int) (checkResult, e
 		}
 	}
 	return result, nil
-}
-
-// By how many percent the heap may grow between two collections. What is loaded
-// stays, so looking for garbage then is lost time. After that a long program's
-// used pages are the only garbage, and would grow as large as all the rest.
-const whileLoading, whileReading = 400, 30
-
-func setCollector(percent int) {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(percent)
-	}
 }
 
 func checkProgram(machine *nck.Machine, program *nck.Program, repeats int) checkedProgram {

@@ -9,6 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/softnck/softnck/cmd/softnck/internal/control"
+	"github.com/softnck/softnck/cmd/softnck/internal/operator"
 	"github.com/softnck/softnck/cmd/softnck/internal/remote"
 )
 
@@ -57,4 +59,14 @@ func (f *imageFlag) open() (remote.Link, error) {
 		return nil, err
 	}
 	return remote.OpenImage(f.path)
+}
+
+// operate opens the control's image, and closes it after use.
+func (f *imageFlag) operate(use func(operator.Operator) error) error {
+	link, err := f.open()
+	if err != nil {
+		return err
+	}
+	defer link.Close() //nolint:errcheck // every request has had its answer
+	return use(operator.Operator{Link: link, Client: control.Client{Image: f.path}})
 }

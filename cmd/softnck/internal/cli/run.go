@@ -2,10 +2,8 @@ package cli
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -13,7 +11,6 @@ import (
 	"github.com/softnck/softnck/cmd/softnck/internal/control"
 	"github.com/softnck/softnck/cmd/softnck/internal/gateway"
 	"github.com/softnck/softnck/cmd/softnck/internal/statedir"
-	"github.com/softnck/softnck/cmd/softnck/internal/terminal"
 	"github.com/softnck/softnck/cmd/softnck/internal/web"
 )
 
@@ -78,41 +75,6 @@ func (a *app) run(config control.Config, h *hints) error {
 	}
 	output.Info("stopped")
 	return nil
-}
-
-func printAddresses(to *terminal.Printer, config control.Config, links gateway.Links) {
-	plc, clock := "built-in PLC", "real clock"
-	if config.ExternalPLC {
-		plc = "external PLC"
-	}
-	if config.StepClock {
-		clock = "step clock"
-	} else if config.Speed != 1 {
-		clock += fmt.Sprintf(" at speed %v", config.Speed)
-	}
-	machine := config.Machine
-	to.Linef("softnck runs %s (%s): %v cycle, %s, %s. Ctrl-C stops it.",
-		machine.Name(), strings.Join(machine.Layout().Axes(), " "), machine.CycleTime(), clock, plc)
-	var rows [][]string
-	if links.Web != "" {
-		rows = append(rows, []string{"  web panel", config.Gateway.Web.URL(links.Web)})
-	}
-	if links.Modbus != "" {
-		rows = append(rows, []string{"  Modbus TCP", links.Modbus})
-	}
-	if links.OPCUA != "" {
-		rows = append(rows, []string{"  OPC UA", "opc.tcp://" + links.OPCUA})
-	}
-	if links.S7 != "" {
-		rows = append(rows, []string{"  S7", links.S7})
-	}
-	if line := config.Links.RTU; line != nil {
-		rows = append(rows, []string{"  Modbus RTU", line.Device})
-	}
-	if client := config.Links.Client(); client != "" {
-		rows = append(rows, []string{"  PLC", client})
-	}
-	to.Table(append(rows, []string{"  image", config.Gateway.Image}))
 }
 
 func gatewayCommand() *cobra.Command {

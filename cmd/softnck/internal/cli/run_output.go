@@ -1,16 +1,11 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"log/slog"
-	"os"
-	"path/filepath"
 	"reflect"
 	"strings"
 	"sync"
-
-	"github.com/spf13/cobra"
 
 	"github.com/softnck/softnck/cmd/softnck/internal/control"
 	"github.com/softnck/softnck/cmd/softnck/internal/flight"
@@ -18,58 +13,6 @@ import (
 	"github.com/softnck/softnck/cmd/softnck/internal/runlog"
 	"github.com/softnck/softnck/cmd/softnck/internal/terminal"
 )
-
-// outputFlags say what a run leaves behind: its log, its recording and its flight records.
-type outputFlags struct {
-	logFormat, record, flight string
-	given                     func(name string) bool
-}
-
-func (f *outputFlags) addTo(c *cobra.Command) {
-	c.Flags().StringVar(&f.logFormat, "log-format", "text", "print lines for people, or one object a line: `text|json`")
-	c.Flags().StringVar(&f.record, "record", "", "log every input to this new `FILE`, for softnck replay")
-	c.Flags().StringVar(&f.flight, "flight", defaultFlightFolder(), "on an alarm, save the last 30 s of all signals in this `DIR`, or off")
-	f.given = c.Flags().Changed
-}
-
-func defaultFlightFolder() string {
-	if state := os.Getenv("XDG_STATE_HOME"); filepath.IsAbs(state) {
-		return filepath.Join(state, "softnck", "flight")
-	}
-	if home, err := os.UserHomeDir(); err == nil {
-		return filepath.Join(home, ".local", "state", "softnck", "flight")
-	}
-	return off
-}
-
-// chooseLog comes first, so that the errors in all other flags are logged as asked for.
-func (a *app) chooseLog(f *outputFlags) error {
-	if f.logFormat == "json" {
-		a.log = runlog.JSON(a.stdout)
-	} else if f.logFormat != "text" {
-		return fmt.Errorf("--log-format takes text or json, not %q", f.logFormat)
-	}
-	return nil
-}
-
-func (f *outputFlags) apply(config *control.Config) error {
-	switch {
-	case f.given("record") && f.record == "":
-		return errors.New("--record needs the name of a file")
-	case f.flight == "":
-		return errors.New("--flight needs the name of a folder, or off")
-	}
-	if config.Record = f.record; f.flight == off {
-		return nil
-	}
-	config.FlightFolder = f.flight
-	if f.given("flight") { // the default is made only when it is needed
-		if err := os.MkdirAll(f.flight, 0o700); err != nil {
-			return fmt.Errorf("--flight: %w", err)
-		}
-	}
-	return nil
-}
 
 // runOutput is the standard output of a run. It never holds the control up.
 type runOutput struct {
@@ -145,11 +88,37 @@ func startFields(config control.Config, links gateway.Links) []any {
 	return fields
 }
 
-// notef tells of something that is no error.
-func (a *app) notef(format string, args ...any) {
-	if a.log != nil {
-		a.log.Warn(fmt.Sprintf(format, args...))
-	} else {
-		a.errs.Linef(format, args...)
+func printAddresses(to *terminal.Printer, config control.Config, links gateway.Links) {
+	plc, clock := "built-in PLC", "real clock"
+	if config.ExternalPLC {
+		plc = "external PLC"
 	}
+	if config.StepClock {
+		clock = "step clock"
+	} else if config.Speed != 1 {
+		clock += fmt.Sprintf(" at speed %v", config.Speed)
+	}
+	machine := config.Machine
+	to.Linef("softnck runs %s (%s): %v cycle, %s, %s. Ctrl-C stops it.",
+		machine.Name(), strings.Join(machine.Layout().Axes(), " "), machine.CycleTime(), clock, plc)
+	var rows [][]string
+	if links.Web != "" {
+		rows = append(rows, []string{"  web panel", config.Gateway.Web.URL(links.Web)})
+	}
+	if links.Modbus != "" {
+		rows = append(rows, []string{"  Modbus TCP", links.Modbus})
+	}
+	if links.OPCUA != "" {
+		rows = append(rows, []string{"  OPC UA", "opc.tcp://" + links.OPCUA})
+	}
+	if links.S7 != "" {
+		rows = append(rows, []string{"  S7", links.S7})
+	}
+	if line := config.Links.RTU; line != nil {
+		rows = append(rows, []string{"  Modbus RTU", line.Device})
+	}
+	if client := config.Links.Client(); client != "" {
+		rows = append(rows, []string{"  PLC", client})
+	}
+	to.Table(append(rows, []string{"  image", config.Gateway.Image}))
 }

@@ -25,11 +25,7 @@ func (a *app) forceCommand() *cobra.Command {
 			if flags.overNetwork() {
 				return remote.ErrCannotForce
 			}
-			return flags.with(func(link remote.Link) error {
-				list, err := flags.find(link, names)
-				if err != nil {
-					return err
-				}
+			return flags.withSignals(names, func(link remote.Link, list []signals.Signal) error {
 				return a.force(link.(*remote.Image), list, numbers)
 			})
 		},

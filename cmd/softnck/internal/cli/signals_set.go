@@ -22,11 +22,7 @@ func (a *app) setCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return flags.with(func(link remote.Link) error {
-				list, err := flags.find(link, names)
-				if err != nil {
-					return err
-				}
+			return flags.withSignals(names, func(link remote.Link, list []signals.Signal) error {
 				return a.set(link, list, numbers, pulse)
 			})
 		},

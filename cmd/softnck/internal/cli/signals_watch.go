@@ -64,13 +64,6 @@ func (a *app) hasScreen() bool {
 	return a.stdout == os.Stdout && term.IsTerminal(int(os.Stdout.Fd())) && term.IsTerminal(int(os.Stdin.Fd())) && os.Getenv("TERM") != "dumb"
 }
 
-func (f *linkFlags) findOrAll(link remote.Link, names []string) ([]signals.Signal, error) {
-	if len(names) == 0 {
-		return remote.Signals(link)
-	}
-	return f.find(link, names)
-}
-
 func inspect(flags *linkFlags, names []string, interval time.Duration) error {
 	link, err := flags.open()
 	if err != nil {
@@ -85,14 +78,4 @@ func inspect(flags *linkFlags, names []string, interval time.Duration) error {
 		return err
 	}
 	return inspector.Run(inspector.Config{Link: link, Dial: flags.open, Place: flags.place(), Signals: list, Chosen: len(names) > 0, Interval: interval})
-}
-
-func (f *linkFlags) place() string {
-	switch {
-	case f.modbus != "":
-		return "Modbus " + f.modbus
-	case f.opcua != "":
-		return "OPC UA " + f.opcua
-	}
-	return f.image.path
 }

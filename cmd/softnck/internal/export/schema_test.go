@@ -64,14 +64,14 @@ func validate(schema *jsonschema.Schema, text string) error {
 func TestSchemasTakeAllOurFiles(t *testing.T) {
 	machine, scenarios := exportedSchemas(t)
 	counts := map[*jsonschema.Schema]int{}
-	for _, folder := range []string{"configs", "nck/testdata"} {
+	for _, folder := range []string{"configs", "nck/testdata", "cmd/softnck/internal/frozen/testdata/version1"} {
 		files := os.DirFS(filepath.Join("../../../..", folder))
 		err := fs.WalkDir(files, ".", func(path string, _ fs.DirEntry, err error) error {
 			if err != nil || filepath.Ext(path) != ".yaml" {
 				return err
 			}
 			schema := machine
-			if strings.HasPrefix(path, "scenarios/") {
+			if strings.HasPrefix(path, "scenarios/") || path == "scenario.yaml" {
 				schema = scenarios
 			}
 			counts[schema]++

@@ -112,7 +112,7 @@ func TestAStateFolderOfVersion1IsTakenWhole(t *testing.T) {
 	for symbol, want := range map[string]float64{
 		"X.position": 100, "Y.position": 11000, "Z.position": 30, "X.referenced": 1, "Y.referenced": 1, "Z.referenced": 1, "nc.alarmCount": 0,
 	} {
-		if cell := memory.Cell(probe.Address(layout, symbol)); math.Abs(cell.Get()-want) > 1e-4 {
+		if cell := probe.Cell(memory, symbol); math.Abs(cell.Get()-want) > 1e-4 {
 			t.Errorf("%s is %v, want %v", symbol, cell.Get(), want)
 		}
 	}

@@ -71,20 +71,3 @@ func (c *child) startDrives(image *signals.Image, buses []links.DriveBus) (io.Cl
 	}()
 	return all, nil
 }
-
-// watch kills a child that has been silent for so long. It counts ticks and
-// not time, so that a stall of this process is not taken for the child's.
-func (p *process) watch(stall time.Duration) {
-	ticker := time.NewTicker(pulseEvery)
-	defer ticker.Stop()
-	for {
-		select {
-		case <-p.ended:
-			return
-		case <-ticker.C:
-			if time.Duration(p.silentTicks.Add(1))*pulseEvery > stall {
-				_ = p.command.Process.Kill() // fails only if the child has ended
-			}
-		}
-	}
-}

@@ -17,6 +17,11 @@ func Address(layout *signals.Layout, symbol string) signals.Address {
 	return s.Address
 }
 
+// Cell binds such a symbol in a memory.
+func Cell(memory *signals.Memory, symbol string) *signals.Cell {
+	return new(memory.Cell(Address(memory.Layout(), symbol)))
+}
+
 // Channel reads a channel's state from a memory, without allocating.
 type Channel struct {
 	Running, Idle, Ended    signals.Cell // Idle: no program is under way; Ended: the last one reached its end
@@ -29,7 +34,7 @@ type Channel struct {
 // NewChannel binds the signals of a channel, from 1.
 func NewChannel(memory *signals.Memory, number int) *Channel {
 	cell := func(member string) signals.Cell {
-		return memory.Cell(Address(memory.Layout(), fmt.Sprintf("chan%d.%s", number, member)))
+		return *Cell(memory, fmt.Sprintf("chan%d.%s", number, member))
 	}
 	return &Channel{
 		Running: cell("programRunning"), Idle: cell("programAborted"), Ended: cell("programEnd"),
@@ -57,4 +62,10 @@ func (a *Alarms) Changed() bool {
 	}
 	copy(a.seen, a.list)
 	return true
+}
+
+// IsGantryMessage reports whether an alarm's number is one that a sound gantry shows until it is synchronized.
+func IsGantryMessage(number int) bool {
+	const skewed, waits, synchronizing = 10652, 10654, 10655
+	return number == skewed || number == waits || number == synchronizing
 }

@@ -9,10 +9,10 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/softnck/softnck/cmd/softnck/internal/probe"
 	"github.com/softnck/softnck/cmd/softnck/internal/replay"
 	"github.com/softnck/softnck/cmd/softnck/internal/waveform"
 	"github.com/softnck/softnck/nck"
-	"github.com/softnck/softnck/signals"
 )
 
 // Draft turns a recording into a scenario while it is replayed.
@@ -95,7 +95,7 @@ func (d *Draft) takeInput(in nck.Input, refusal error) {
 	case nck.SelectInput, nck.MDAInput:
 		d.load(in)
 	case nck.AnswerInput:
-		if in.Flag && cellOf(d.player.Memory, "select.function").Get() != 0 {
+		if in.Flag && probe.Cell(d.player.Memory, "select.function").Get() != 0 {
 			d.refuse("the PLC starts the interrupt routine %s, which an export cannot write as a step", in.File.Name)
 		} else if chosen := d.player.Kernel.Selected(in.Unit); in.Flag && chosen != nil && chosen.Name() == in.File.Name {
 			d.load(in)
@@ -241,5 +241,3 @@ func (d *Draft) expect(news *yaml.Node) {
 		d.add(d.cycles, mapping("expect", news))
 	}
 }
-
-func cellOf(m *signals.Memory, symbol string) *signals.Cell { return (&run{memory: m}).cell(symbol) }

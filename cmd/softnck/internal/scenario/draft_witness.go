@@ -51,16 +51,16 @@ func newWitness(p *replay.Player) witness {
 	m := p.Memory
 	w := witness{
 		kernel: p.Kernel, report: p.Kernel.NewReport(), cycleTime: p.Head.CycleTime.Seconds(),
-		events: (&run{memory: m}).newEventLog(), alarmList: probe.NewAlarms(m), still: math.MaxInt32,
+		events: newEventLog(m), alarmList: probe.NewAlarms(m), still: math.MaxInt32,
 	}
 	for n := 1; n <= m.Layout().Channels(); n++ {
 		for _, member := range []string{"allReferenced", "programRunning"} {
 			name := fmt.Sprintf("chan%d.%s", n, member)
-			w.states = append(w.states, seenState{name: name, cell: cellOf(m, name)})
+			w.states = append(w.states, seenState{name: name, cell: probe.Cell(m, name)})
 		}
 	}
 	for i, name := range m.Layout().Axes() {
-		cell := func(member string) *signals.Cell { return cellOf(m, fmt.Sprintf("axis%d.%s", i+1, member)) }
+		cell := func(member string) *signals.Cell { return probe.Cell(m, fmt.Sprintf("axis%d.%s", i+1, member)) }
 		a := seenAxis{name: name, setpoint: cell("setpoint"), velocity: cell("setVelocity"), isSpindle: cell("isSpindle"), expected: math.NaN()}
 		a.position = a.setpoint.Get()
 		w.axes = append(w.axes, a)

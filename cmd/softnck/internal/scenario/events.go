@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/softnck/softnck/cmd/softnck/internal/probe"
 	"github.com/softnck/softnck/signals"
 )
 
@@ -24,18 +25,18 @@ type slot struct {
 	extension     *signals.Cell // nil for T and D
 }
 
-func (r *run) newEventLog() eventLog {
-	log := eventLog{number: r.cell("nc.eventNumber")}
-	for channel := 1; channel <= r.memory.Layout().Channels(); channel++ {
+func newEventLog(m *signals.Memory) eventLog {
+	log := eventLog{number: probe.Cell(m, "nc.eventNumber")}
+	for channel := 1; channel <= m.Layout().Channels(); channel++ {
 		for letter, count := range map[string]int{"M": 5, "S": 3, "T": 1, "D": 1, "H": 3, "F": 1} {
 			for n := 1; n <= count; n++ {
 				name := fmt.Sprintf("chan%d.%s%d", channel, letter, n)
-				s := slot{letter: letter, strobe: r.cell(name + "Strobe"), value: r.cell(name + "Value")}
+				s := slot{letter: letter, strobe: probe.Cell(m, name+"Strobe"), value: probe.Cell(m, name+"Value")}
 				if channel > 1 {
 					s.prefix = fmt.Sprint(channel, ":")
 				}
 				if letter != "T" && letter != "D" {
-					s.extension = r.cell(name + "Extension")
+					s.extension = probe.Cell(m, name+"Extension")
 				}
 				log.slots = append(log.slots, s)
 			}

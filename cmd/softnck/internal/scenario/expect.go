@@ -11,7 +11,6 @@ import (
 
 	"github.com/softnck/softnck/cmd/softnck/internal/yamlnode"
 	"github.com/softnck/softnck/nck"
-	"github.com/softnck/softnck/signals"
 )
 
 // An expectation is met when all its checks are.
@@ -172,11 +171,6 @@ func (e expectation) misses(r *run) string {
 		}
 	}
 	return strings.Join(misses, "; ")
-}
-
-func (r *run) read(a signals.Address) float64 {
-	cell := r.memory.Cell(a)
-	return cell.Get()
 }
 
 func (p *parser) needChannel(key *yaml.Node) {

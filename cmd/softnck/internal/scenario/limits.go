@@ -3,6 +3,7 @@ package scenario
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/softnck/softnck/nck"
 	"github.com/softnck/softnck/signals"
@@ -110,4 +111,17 @@ func (w *limitWatch) differentiate(order int, value float64, restart bool, limit
 	}
 	w.known++
 	return nil
+}
+
+// towedToCam goes by all gantries of the machine, as no signal says which one an axis is in.
+func (r *run) towedToCam(m *nck.Machine, axis int) func() bool {
+	type member struct{ is, referenced, referenced2 *signals.Cell }
+	var all []member
+	for n := range m.Layout().Axes() {
+		cell := func(symbol string) *signals.Cell { return r.cell(fmt.Sprintf("axis%d.%s", n+1, symbol)) }
+		all = append(all, member{cell("gantryMember"), cell("referenced"), cell("referenced2")})
+	}
+	return func() bool {
+		return all[axis-1].is.On() && slices.ContainsFunc(all, func(m member) bool { return m.is.On() && !m.referenced.On() && !m.referenced2.On() })
+	}
 }

@@ -32,7 +32,7 @@ func (p *parser) machine(n *yaml.Node, overlays []*yaml.Node) *nck.Machine {
 		}
 		root = document.Content[0]
 	} else if p.Entries(n, "machine") != nil && yamlnode.Member(n, "version") == nil {
-		root = overlay(n, mapping("version", &yaml.Node{Kind: yaml.ScalarNode, Value: "1"}), 0)
+		root = overlay(n, mapping("version", plain("1")), 0)
 	}
 	for _, data := range overlays {
 		for _, e := range p.Entries(data, "data") {
@@ -73,15 +73,11 @@ func (p *parser) change(root *yaml.Node, e yamlnode.Entry) *yaml.Node {
 		})
 	}
 	if index < 0 || index >= len(members) {
-		p.Fail(e.Key, "the machine has no %q; `data` takes an axis's name, channel1, general, plc, channels, tools or offsets", key)
+		p.Fail(e.Key, "the machine has no %q; `data` takes an axis's name, channel1, general, plc, channels, tools, curves, offsets or probes", key)
 		return root
 	}
 	members[index] = overlay(members[index], e.Value, 2)
 	return overlay(root, mapping(list, &yaml.Node{Kind: yaml.SequenceNode, Content: members}), 0)
-}
-
-func mapping(key string, value *yaml.Node) *yaml.Node {
-	return &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{{Kind: yaml.ScalarNode, Value: key}, value}}
 }
 
 // overlay returns base with the keys of top. Mappings within them are merged

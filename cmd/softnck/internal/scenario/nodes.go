@@ -1,38 +1,48 @@
 package scenario
 
 import (
-	"gopkg.in/yaml.v3"
+	"fmt"
+	"strings"
 
-	"github.com/softnck/softnck/cmd/softnck/internal/yamlnode"
-	"github.com/softnck/softnck/nck"
-	"github.com/softnck/softnck/signals"
+	"gopkg.in/yaml.v3"
 )
 
-type parser struct {
-	// inFile is the machine as of the step being read, made of machineNode and the overlays.
-	inFile      *nck.Machine
-	machineNode *yaml.Node
-	overlays    []*yaml.Node
-	blank       *nck.Snapshot
-
-	yamlnode.Reader
-	programs programs
-	layout   *signals.Layout
+func mapping(key string, value *yaml.Node) *yaml.Node {
+	return &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{plain(key), value}}
 }
 
-func (p *parser) seconds(n *yaml.Node) float64 {
-	const day = 86400
-	value := p.Number(n)
-	if value <= 0 || value > day {
-		p.Fail(n, "a time is in seconds, above 0 and up to %d, not %s", day, n.Value)
+func plain(value string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: value} }
+
+// textNode replaces what is not UTF-8, which a program can have only in comments and messages.
+func textNode(text string) *yaml.Node {
+	n := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: strings.ToValidUTF8(text, "?")}
+	if strings.Contains(text, "\n") && strings.TrimLeft(text, " \t\n") != text {
+		n.Style = yaml.DoubleQuotedStyle // the encoder would get the indentation of such a block wrong
 	}
-	return value
+	return n
 }
 
-func (p *parser) signal(n *yaml.Node) signals.Signal {
-	s, err := p.layout.Find(n.Value)
-	if err != nil {
-		p.Fail(n, "%v", err)
+func flowMapping() *yaml.Node { return &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle} }
+
+func flowList[T any](items []T) *yaml.Node {
+	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
+	for _, item := range items {
+		list.Content = append(list.Content, plain(fmt.Sprint(item)))
 	}
-	return s
+	return list
+}
+
+// put adds a key to a mapping, and returns that.
+func put(to *yaml.Node, key string, value *yaml.Node) *yaml.Node {
+	to.Content = append(to.Content, plain(key), value)
+	return to
+}
+
+// leastSize is a bound from below on the bytes of a node's text.
+func leastSize(n *yaml.Node) int {
+	size := len(n.Value) + 1
+	for _, child := range n.Content {
+		size += leastSize(child)
+	}
+	return size
 }

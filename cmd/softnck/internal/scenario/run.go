@@ -86,7 +86,7 @@ func (r *run) powerOn(inFile *nck.Machine, state nck.State) error {
 		kernel: k, machine: m, cycleTime: m.CycleTime().Seconds(), memory: m.Layout().NewMemory(), report: k.NewReport(), snapshot: k.NewSnapshot(),
 	}
 	r.heartbeat, r.acknowledge = probe.Address(r.memory.Layout(), "nc.plcHeartbeat"), probe.Address(r.memory.Layout(), "nc.eventAcknowledge")
-	r.limits, r.events, r.alarmCount = r.newLimitWatches(m), r.newEventLog(), r.cell("nc.alarmCount")
+	r.limits, r.events, r.alarmCount = r.newLimitWatches(m), newEventLog(r.memory), r.cell("nc.alarmCount")
 	if r.startup != "none" {
 		r.plc = builtin.New(k.Image(), builtin.Options{
 			OnlyEnable: r.startup == "enabled", SquareGantries: true, IgnoreEvents: true, IgnoreGears: !r.scenario.gears, OverrideCode: m.OverrideCode,
@@ -97,9 +97,7 @@ func (r *run) powerOn(inFile *nck.Machine, state nck.State) error {
 
 func (r *run) seconds() float64 { return r.before + float64(r.cycles)*r.cycleTime }
 
-func (r *run) cell(symbol string) *signals.Cell {
-	return new(r.memory.Cell(probe.Address(r.memory.Layout(), symbol)))
-}
+func (r *run) cell(symbol string) *signals.Cell { return probe.Cell(r.memory, symbol) }
 
 func (r *run) startUp() error {
 	for r.plc != nil && !r.plc.Ready() {
@@ -208,4 +206,11 @@ func (r *run) alarmNumbers() (numbers []int) {
 		numbers = append(numbers, a.Number)
 	}
 	return numbers
+}
+
+func hindersStartUp(a nck.Alarm) bool { return !probe.IsGantryMessage(a.Number) }
+
+func (r *run) read(a signals.Address) float64 {
+	cell := r.memory.Cell(a)
+	return cell.Get()
 }

@@ -191,3 +191,10 @@ func isDefault(d nck.Datum, index int, v value, otherUnit bool) bool {
 	number, _ := parseNumber(defaults[min(index, len(defaults)-1)])
 	return number == v.number && (number == 0 || !otherUnit)
 }
+
+func truth(is bool) float64 {
+	if is {
+		return 1
+	}
+	return 0
+}

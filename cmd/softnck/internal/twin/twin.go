@@ -5,6 +5,7 @@
 package twin
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -114,4 +115,8 @@ func (m *maker) omissions() []Omission {
 	}
 	slices.SortStableFunc(all, func(a, b Omission) int { return len(a.Data) - len(b.Data) })
 	return all
+}
+
+func (m *maker) notef(format string, args ...any) {
+	m.notes = append(m.notes, fmt.Sprintf(format, args...))
 }

@@ -51,14 +51,6 @@ func (m *maker) document(name string) document {
 	return append(doc, part{"tools:", "  ", true, m.toolItems()}, part{"offsets:", "  ", true, m.offsetItems()})
 }
 
-// channelCount stops at the first without axes, as the ones after it could not keep their data blocks.
-func (m *maker) channelCount() (count int) {
-	for count < len(m.channels) && len(m.channels[count].axes) > 0 {
-		count++
-	}
-	return count
-}
-
 func (m *maker) list(axes []int) string {
 	var names []string
 	for _, i := range axes {

@@ -164,10 +164,3 @@ func (k *keyboard) anyDown() bool {
 	defer k.mutex.Unlock()
 	return len(k.down) > 0
 }
-
-func oneIf(holds bool) float64 {
-	if holds {
-		return 1
-	}
-	return 0
-}

@@ -112,3 +112,10 @@ func histogramOf(d clock.Distribution) prometheus.Metric {
 	description := prometheus.NewDesc("softnck_cycle_wake_up_seconds", "How long after their time the cycles began.", nil, nil)
 	return prometheus.MustNewConstHistogram(description, count, d.Seconds, buckets)
 }
+
+func oneIf(holds bool) float64 {
+	if holds {
+		return 1
+	}
+	return 0
+}

@@ -48,10 +48,7 @@ type force struct {
 	Source  string `json:"source"`
 }
 
-func (st *state) signal(symbol string) float64 {
-	cell := st.memory.Cell(probe.Address(st.memory.Layout(), symbol))
-	return cell.Get()
-}
+func (st *state) signal(symbol string) float64 { return probe.Cell(st.memory, symbol).Get() }
 
 func (s *server) currentState() (*state, error) { return s.state.get(frameEvery, 0, s.sample) }
 

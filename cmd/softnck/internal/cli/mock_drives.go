@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
 	"time"
 
@@ -16,18 +15,7 @@ import (
 	"github.com/softnck/softnck/cmd/softnck/internal/load"
 	"github.com/softnck/softnck/cmd/softnck/internal/mock"
 	"github.com/softnck/softnck/cmd/softnck/internal/terminal"
-	"github.com/softnck/softnck/nck"
 )
-
-func (a *app) noteStandIns(drives []nck.RealDrive) {
-	var names []string
-	for _, d := range drives {
-		names = append(names, d.Name)
-	}
-	if len(names) > 0 {
-		a.errs.Linef("note: simulated drives stand in for those of %s; no connection is opened", strings.Join(names, " "))
-	}
-}
 
 func (a *app) mockDrivesCommand() *cobra.Command {
 	const longest = time.Minute

@@ -11,60 +11,6 @@ import (
 	"github.com/softnck/softnck/nck"
 )
 
-// operate opens the control's image, and closes it after use.
-func (f *imageFlag) operate(use func(operator.Operator) error) error {
-	link, err := f.open()
-	if err != nil {
-		return err
-	}
-	defer link.Close() //nolint:errcheck // every request has had its answer
-	return use(operator.Operator{Link: link, Client: control.Client{Image: f.path}})
-}
-
-type alarmsResult struct {
-	Alarms []nck.Alarm `json:"alarms"`
-	OK     bool        `json:"ok"`
-}
-
-func (a *app) alarmsCommand() *cobra.Command {
-	var image imageFlag
-	var cancel bool
-	c := &cobra.Command{
-		Use: "alarms", Short: "Print the active alarms; exit status 1 if there is one", Args: between(0, 0),
-		RunE: func(*cobra.Command, []string) error {
-			return image.operate(func(o operator.Operator) error {
-				ask := o.Client.State
-				if cancel {
-					ask = o.CancelAlarms
-				}
-				state, err := ask()
-				if failed, ok := errors.AsType[operator.Failure](err); ok {
-					a.errs.Linef("softnck: %v", failed)
-				} else if err != nil {
-					return err
-				}
-				a.printActiveAlarms(state.Alarms)
-				return verdict(len(state.Alarms) == 0)
-			})
-		},
-	}
-	c.Flags().BoolVar(&cancel, "cancel", false, "first press the alarm cancel key, DB62.DBX6.0")
-	image.addTo(c)
-	a.addJSONFlag(c)
-	return c
-}
-
-func (a *app) printActiveAlarms(alarms []nck.Alarm) {
-	switch {
-	case a.json:
-		a.out.JSON(alarmsResult{alarms, len(alarms) == 0})
-	case len(alarms) == 0:
-		a.out.Linef("no alarms")
-	default:
-		printAlarms(a.out, alarms)
-	}
-}
-
 // A loader is a command that gives a channel something to run.
 type loader struct {
 	mode operator.Mode
@@ -151,4 +97,35 @@ func (a *app) afterLoading(o operator.Operator, l *loader) error {
 		a.out.Linef("NC start (DB%d.DBX7.1) in %s runs it; --start does both", 20+l.channel, l.mode)
 	}
 	return verdict(result.OK)
+}
+
+func (a *app) selectCommand() *cobra.Command {
+	var from string
+	var toEnd bool
+	l := &loader{mode: operator.Auto}
+	c := a.loaderCommand(&cobra.Command{
+		Use: "select PROGRAM", Short: "Select a file, a program in the machine's folders, or an example", Args: between(1, 1),
+		Example: "  softnck select demo --start\n  softnck select part.mpf --from N120",
+	}, l)
+	c.Flags().StringVar(&from, "from", "", "search for this `BLOCK`: a line as 120, a block number as N120, or a label; NAME:N120 in a subprogram")
+	c.Flags().BoolVar(&toEnd, "to-end", false, "with --from, go on from the end of that block and not from its start")
+	c.PreRunE = func(*cobra.Command, []string) error {
+		switch searches := c.Flags().Changed("from"); {
+		case searches && l.start:
+			return errors.New("--from does not go with --start: look at the machine before each of the two NC starts")
+		case searches:
+			return nck.CheckSearchTarget(from)
+		case toEnd:
+			return errors.New("--to-end needs --from")
+		}
+		return nil
+	}
+	l.load = func(client control.Client, channel int, args []string) (string, error) {
+		if err := client.Select(channel, args[0]); err != nil || from == "" {
+			return "selected " + args[0], err
+		}
+		l.next = fmt.Sprintf("when DB%d.DBX33.4 has fallen, NC start outputs the collected functions, and a second one approaches", 20+channel)
+		return fmt.Sprintf("selected %s, and searching for %s", args[0], from), client.Search(channel, from, toEnd)
+	}
+	return c
 }
