@@ -1,10 +1,9 @@
-// Package drives says what the kernel needs from whatever stands behind an
-// axis. Positions are in mm or degrees and velocities in those per second.
 package drives
 
 // Drive is a speed-controlled motor with its encoder. The kernel calls Read at
-// the start of each cycle and Write at its end. Neither may allocate, block or
-// do I/O: a drive on a network leaves that to another process.
+// the start of each cycle and Write at its end. It also reads at other times,
+// such as power-on, so only Write stands for a cycle. Neither may allocate, block
+// or do I/O: a drive on a network leaves that to another process.
 type Drive interface {
 	Read() Feedback
 	Write(Command)
@@ -13,7 +12,8 @@ type Drive interface {
 // Command is what the kernel wants until the next cycle.
 type Command struct {
 	// Enable lets the drive make torque. Without it the axis coasts.
-	Enable   bool
+	Enable bool
+	// Velocity is the output of the position loop.
 	Velocity float64
 	// Latch asks for the position of the first zero mark passed from now on.
 	// Taking it away forgets that mark.
@@ -23,7 +23,8 @@ type Command struct {
 	// LimitTorque leaves the drive only Torque, a share of its highest. It is asked only of one that LimitsTorque.
 	LimitTorque bool
 	Torque      float64
-	Escape      Escape
+	// Escape is for a drive whose [Feedback] shows the function.
+	Escape Escape
 
 	// Velocity in the motor's terms and direction: as revolutions a minute, and
 	// as a share of the output's full scale.
