@@ -12,7 +12,6 @@ import (
 	"github.com/softnck/softnck/drives/sim"
 	"github.com/softnck/softnck/nck/internal/axis"
 	"github.com/softnck/softnck/nck/internal/gantry"
-	"github.com/softnck/softnck/nck/internal/machine"
 )
 
 // RealDrive is a drive of the machine file that is not simulated.
@@ -33,10 +32,19 @@ type RealDrive struct {
 func (m *Machine) RealDrives() (found []RealDrive) {
 	for i := range m.data.Axes {
 		if a := &m.data.Axes[i]; a.Link.Real {
-			found = append(found, RealDrive{i + 1, a.Name, a.Link.Type, time.Duration(math.Round(a.Link.Timeout * float64(time.Second))), a.Controller.PositionOutput, a.Drive})
+			slide := a.Drive
+			slide.Cam, slide.Switches, slide.Obstacle = copyOf(slide.Cam), copyOf(slide.Switches), copyOf(slide.Obstacle)
+			found = append(found, RealDrive{i + 1, a.Name, a.Link.Type, time.Duration(math.Round(a.Link.Timeout * float64(time.Second))), a.Controller.PositionOutput, slide})
 		}
 	}
 	return found
+}
+
+func copyOf[T any](p *T) *T {
+	if p == nil {
+		return nil
+	}
+	return new(*p)
 }
 
 func (k *Kernel) connectAxes(o Options) (err error) {
@@ -44,6 +52,9 @@ func (k *Kernel) connectAxes(o Options) (err error) {
 	for _, name := range slices.Sorted(maps.Keys(o.Drives)) {
 		if !slices.Contains(data.AxisNames(), name) {
 			return fmt.Errorf("there is a drive for %q, but the machine's axes are %v", name, data.AxisNames())
+		}
+		if o.Drives[name] == nil {
+			return fmt.Errorf("the drive for %q is nil; leave the axis out to keep that of the machine file", name)
 		}
 	}
 	for i := range data.Axes {
@@ -74,44 +85,4 @@ func (k *Kernel) newDrive(number int, connect bool) (drives.Drive, error) {
 		drive = &delayed{Drive: drive, underWay: make([]drives.Command, cycles)}
 	}
 	return drive, err
-}
-
-// A positioning drive closes the position loop itself, as the real one would.
-type positioning struct {
-	drives.Drive
-	data *machine.Axis
-	lag  float64 // as it reports it
-}
-
-func (p *positioning) Read() drives.Feedback {
-	f := p.Drive.Read()
-	f.Lag, p.lag = p.lag, 0
-	return f
-}
-
-func (p *positioning) Write(c drives.Command) {
-	if d, f := p.data, p.Read(); c.Enable && !f.Counts[0].Lost && !d.IsSpindle() {
-		p.lag = c.Target - f.Position
-		lag := p.lag
-		if f.Counters > 0 {
-			p.lag = math.Remainder(float64(c.TargetCount-f.Counts[0].Value), float64(d.Counters[0].Mask+1))
-			lag = p.lag * d.TravelPerCount(0, 0)
-		}
-		c.Velocity += d.Gain[0] * lag * float64(d.FeedbackSign[0])
-		c.MotorSpeed, c.Output = 60*c.Velocity/d.TravelPerMotorTurn(0), c.Velocity/d.FullScaleVelocity()
-	}
-	p.Drive.Write(c)
-}
-
-// A delayed drive gets each command some cycles late, as the real one would.
-type delayed struct {
-	drives.Drive
-	underWay []drives.Command
-	next     int
-}
-
-func (d *delayed) Write(c drives.Command) {
-	arrived := d.underWay[d.next]
-	d.underWay[d.next], d.next = c, (d.next+1)%len(d.underWay)
-	d.Drive.Write(arrived)
 }

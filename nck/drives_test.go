@@ -26,6 +26,22 @@ func TestLoadAndOverrunsAreShownAndStopNothing(t *testing.T) {
 // An order is what the kernel tells a drive in DB7.
 type order struct{ number, enable, position, velocity, speed, count signals.Cell }
 
+// answerer returns how the first axis's drive, which is ready, answers there.
+func answerer(port signals.Port) func(number, position, velocity, count float64) {
+	var request signals.Request
+	var answer [5]signals.Signal
+	for i, name := range [...]string{"Ready", "Number", "Position", "Velocity", "Count"} {
+		answer[i], _ = port.Layout().Find("fromDrive" + name)
+	}
+	return func(number, position, velocity, count float64) {
+		request.Clear()
+		for i, value := range [...]float64{1, number, position, velocity, count} {
+			_ = request.Set(answer[i].Address, value)
+		}
+		_ = port.Write(&request)
+	}
+}
+
 // In each cycle the far end moves an ideal slide, and it answers in every third.
 func TestAnImageDriveFollowsEachKindOfCommandWithoutAllocating(t *testing.T) {
 	const perMM = 2048 * 4 / 10.0 // the counts of a turn over the leadscrew's pitch
@@ -47,11 +63,8 @@ func TestAnImageDriveFollowsEachKindOfCommandWithoutAllocating(t *testing.T) {
 		}
 		r := &rig{Kernel: k, t: t, plc: builtin.New(k.Image(), builtin.Options{Start: true})}
 		o := order{r.cell("toDriveNumber"), r.cell("toDriveEnable"), r.cell("toDrivePosition"), r.cell("toDriveVelocity"), r.cell("toDriveSpeed"), r.cell("toDriveCount")}
-		var answer [5]signals.Signal
-		for i, name := range [...]string{"Number", "Ready", "Position", "Velocity", "Count"} {
-			answer[i], _ = m.Layout().Find("fromDrive" + name)
-		}
-		slide, request := 20.0, new(signals.Request)
+		answer := answerer(k.Image())
+		slide := 20.0
 		run := func(cycles int) {
 			for n := range cycles {
 				r.cycle()
@@ -63,11 +76,8 @@ func TestAnImageDriveFollowsEachKindOfCommandWithoutAllocating(t *testing.T) {
 				if keys == counting || keys == closedInDrive+counting {
 					velocity *= perMM
 				}
-				if request.Clear(); n%3 == 0 {
-					for i, value := range [...]float64{o.number.Get(), 1, slide, velocity, math.Round(slide * perMM)} {
-						_ = request.Set(answer[i].Address, value)
-					}
-					_ = k.Image().Write(request)
+				if n%3 == 0 {
+					answer(o.number.Get(), slide, velocity, math.Round(slide*perMM))
 				}
 			}
 		}

@@ -225,6 +225,9 @@ func TestADriveOfOnesOwnMovesTheAxis(t *testing.T) {
 	if _, err := nck.New(bench(t), nck.Options{Drives: map[string]drives.Drive{"Q": drive}}); err == nil {
 		t.Error("a drive for an axis that does not exist was taken")
 	}
+	if _, err := nck.New(bench(t), nck.Options{Drives: map[string]drives.Drive{"Y": nil}}); err == nil {
+		t.Error("a nil drive was taken")
+	}
 }
 
 func TestEventNumbersPassOver0(t *testing.T) {

@@ -3,6 +3,7 @@ package nck
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -60,9 +61,17 @@ func ParseMachine(file string, text []byte) (*Machine, error) {
 
 // LoadMachine reads a machine file as [ParseMachine] does.
 func LoadMachine(path string) (*Machine, error) {
-	text, err := os.ReadFile(path)
+	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	text, err := io.ReadAll(io.LimitReader(file, machine.MaxFileSize+1))
+	if err != nil {
+		return nil, err
+	}
+	if len(text) > machine.MaxFileSize {
+		return nil, &FileError{File: path, Message: fmt.Sprintf("a machine file may have %d bytes, and this has more", machine.MaxFileSize)}
 	}
 	return ParseMachine(path, text)
 }
@@ -80,3 +89,18 @@ func (m *Machine) ProgramFolders() []string { return append([]string(nil), m.dat
 
 // Layout returns the blocks and signals that the machine has.
 func (m *Machine) Layout() *signals.Layout { return m.layout }
+
+// GeometryAxes returns the names of the three axes in whose space a channel,
+// counted from 1, has its path. One that the channel lacks is empty.
+func (m *Machine) GeometryAxes(channel int) (names [3]string) {
+	if channel < 1 || channel > len(m.data.Channels) {
+		return names
+	}
+	c := &m.data.Channels[channel-1]
+	for i, axis := range c.Geometry {
+		if axis >= 0 {
+			names[i] = m.data.Axes[c.Axes[axis]].Name
+		}
+	}
+	return names
+}

@@ -162,3 +162,13 @@ func FuzzMachine(f *testing.F) {
 		k.Step()
 	})
 }
+
+func TestLoadMachineReadsNoMoreThanAFileMayHave(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "large.yaml")
+	if err := os.WriteFile(path, make([]byte, 1<<20+1), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := nck.LoadMachine(path); err == nil || !strings.Contains(err.Error(), "large.yaml: a machine file may have 1048576 bytes") {
+		t.Errorf("got %v", err)
+	}
+}

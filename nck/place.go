@@ -20,18 +20,3 @@ func (k *Kernel) Place(channel int) Place {
 	s := c.Summary()
 	return Place{s.File, s.Line, s.Blocks, c.Reader().Rapid()}
 }
-
-// GeometryAxes returns the names of the three axes in whose space a channel,
-// counted from 1, has its path. One that the channel lacks is empty.
-func (m *Machine) GeometryAxes(channel int) (names [3]string) {
-	if channel < 1 || channel > len(m.data.Channels) {
-		return names
-	}
-	c := &m.data.Channels[channel-1]
-	for i, axis := range c.Geometry {
-		if axis >= 0 {
-			names[i] = m.data.Axes[c.Axes[axis]].Name
-		}
-	}
-	return names
-}

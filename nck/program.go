@@ -46,6 +46,12 @@ func (p *Program) WithSubprograms(folders ...fs.FS) *Program {
 // Name returns the name that the program was given.
 func (p *Program) Name() string { return p.text.Name }
 
+// Head returns as many of the program's first lines as fit into limit bytes, each
+// ended by \n, and whether that is all. Any goroutine may call it, until Close.
+func (p *Program) Head(limit int) (text string, whole bool, err error) {
+	return p.text.Head(max(limit, 0))
+}
+
 // Close frees the temporary file of a long program at once, and not when the
 // garbage collector finds it. A channel that still runs it raises an alarm.
 func (p *Program) Close() { p.text.Close() }
