@@ -143,7 +143,7 @@ func (c *Channel) takeWords(b *interp.Block) bool {
 				o.Left |= 1 << i
 			}
 		}
-		c.commitWords(followers, c.Number)
+		c.commitWords(followers)
 	}
 	o.Done = true
 	return true

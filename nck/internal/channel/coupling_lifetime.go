@@ -113,7 +113,7 @@ func (c *Channel) obey(follower int, at order.Occasion) {
 		c.raise(fault)
 		return
 	}
-	c.commitWords(1<<follower, 0)
+	c.commitWords(1 << follower)
 }
 
 // startCouplings comes before a program's first block is read.

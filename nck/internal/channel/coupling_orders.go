@@ -42,7 +42,7 @@ func (c *Channel) coupleForAction(words []order.Word, static bool) alarm.Alarm {
 			return alarm.ActionAxis.Because("%s makes a move of its own, and so cannot follow a table", a.Data.Name)
 		}
 	}
-	c.commitWords(followers, 0)
+	c.commitWords(followers)
 	return action.Fine
 }
 
@@ -61,7 +61,7 @@ func (c *Channel) tryWords(words []order.Word, by order.Origin) alarm.Alarm {
 }
 
 // commitWords carries out those last tried, and does what they say about their followers' own moves.
-func (c *Channel) commitWords(followers machineAxes, byChannel int) {
+func (c *Channel) commitWords(followers machineAxes) {
 	desk := c.couplings.desk
 	for i := range followers.all {
 		effect := desk.Drafted(i)
@@ -75,7 +75,7 @@ func (c *Channel) commitWords(followers machineAxes, byChannel int) {
 			c.endOwnMove(c.Module(i), effect)
 		}
 	}
-	desk.Commit(byChannel)
+	desk.Commit()
 	c.seekOffsets(followers)
 }
 

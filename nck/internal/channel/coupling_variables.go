@@ -7,6 +7,7 @@ import (
 	"github.com/softnck/softnck/nck/internal/action"
 	"github.com/softnck/softnck/nck/internal/axis"
 	"github.com/softnck/softnck/nck/internal/couple"
+	"github.com/softnck/softnck/nck/internal/lang"
 )
 
 func init() {
@@ -18,15 +19,17 @@ func init() {
 	action.DefineVariable(action.Variable{Name: "$AA_COUP_ACT", Index: action.MachineAxis, InPrograms: true, Read: func(r *action.Runner, n int) float64 {
 		c := channelOf(r)
 		if d := c.Definitions().Of(n); d.Ordered() {
-			return flag(d.On()) * float64(d.Kind.Code())
+			return lang.Truth(d.On()) * float64(d.Kind.Code())
 		}
-		return flag(c.Module(n).On()) * float64(c.Module(n).Kind().Code())
+		return lang.Truth(c.Module(n).On()) * float64(c.Module(n).Kind().Code())
 	}})
-	define("$AA_SYNC", action.Number, func(m *couple.Module) float64 { return flag(m.Meets(couple.Coarsely)) + 2*flag(m.Meets(couple.Finely)) })
-	define("$AA_IN_SYNC", action.Number, func(m *couple.Module) float64 {
-		return flag(m.On() && (!m.Meets(couple.BySetpoint) || m.Kind() == couple.Gear && !m.Meets(couple.Coarsely)))
+	define("$AA_SYNC", action.Number, func(m *couple.Module) float64 {
+		return lang.Truth(m.Meets(couple.Coarsely)) + 2*lang.Truth(m.Meets(couple.Finely))
 	})
-	define("$AA_SYNCDIFF", action.Length, func(m *couple.Module) float64 { return flag(m.On()) * m.SetpointDifference() })
+	define("$AA_IN_SYNC", action.Number, func(m *couple.Module) float64 {
+		return lang.Truth(m.On() && (!m.Meets(couple.BySetpoint) || m.Kind() == couple.Gear && !m.Meets(couple.Coarsely)))
+	})
+	define("$AA_SYNCDIFF", action.Length, func(m *couple.Module) float64 { return lang.Truth(m.On()) * m.SetpointDifference() })
 	define("$VA_SYNCDIFF", action.Length, (*couple.Module).Difference)
 	define("$VA_EG_SYNCDIFF_S", action.Length, (*couple.Module).Difference)
 	define("$VA_EG_SYNCDIFF", action.Length, func(m *couple.Module) float64 { return math.Abs(m.Difference()) })
@@ -45,13 +48,6 @@ func init() {
 		_, velocity := leadValue(m.Follower)
 		return velocity
 	})
-}
-
-func flag(on bool) float64 {
-	if on {
-		return 1
-	}
-	return 0
 }
 
 // leadValue returns what LEADON takes of an axis.

@@ -134,11 +134,7 @@ func (s *programmedSpindle) takeValues(o *interp.SpindleOrder) {
 func (c *Channel) spindlesLetBegin() bool {
 	b := c.execution.block
 	if b.LacksSpeed && !c.DryRun() && !c.Spindle(b.MasterSpindle()).HasSpeed() {
-		fault := alarm.NoSpindleSpeed.Alarm()
-		fault.File, fault.Line = b.File(), b.Line()
-		c.raise(fault)
-		c.stopBy(c.execution.byFault)
-		return false
+		return c.refuse(b, alarm.NoSpindleSpeed.Alarm())
 	}
 	return c.chooseSets(b)
 }

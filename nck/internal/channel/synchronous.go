@@ -71,7 +71,7 @@ func (c *Channel) obeyAll(follower int, at order.Occasion) {
 			c.raise(fault)
 			return
 		}
-		c.commitWords(1<<follower, 0)
+		c.commitWords(1 << follower)
 	}
 	if command != order.Off {
 		c.obey(follower, at)

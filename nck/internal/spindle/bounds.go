@@ -97,9 +97,6 @@ func (s *Spindle) floor() Bound {
 	return Bound{}
 }
 
-// Ceiling returns the present limit in rpm.
-func (s *Spindle) Ceiling() float64 { return s.Bounds().Ceiling.Value }
-
 // Bounds returns the limits in force.
 func (s *Spindle) Bounds() Bounds {
 	d, gear := s.Axis.Data, s.box.gear

@@ -31,8 +31,6 @@ type follower struct {
 	// stopped lasts until NC start.
 	stopped  bool
 	lastStop int
-	// channel is the module's ByChannel.
-	channel int
 
 	byChannel, offTable *hold.Reason
 }
@@ -128,8 +126,8 @@ func (k *Desk) Drafted(follower int) Effect {
 	return e
 }
 
-// Commit carries out the words last tried. The channel is the one whose part program has given them, or 0.
-func (k *Desk) Commit(channel int) {
+// Commit carries out the words last tried.
+func (k *Desk) Commit() {
 	k.commit()
 	for _, w := range k.words {
 		switch percent := &k.followers[w.Follower].Percent; w.Key {
@@ -155,7 +153,6 @@ func (k *Desk) Commit(channel int) {
 			k.leave(i)
 		}
 		if d.change.joins {
-			f.channel = channel
 			f.forgetStops()
 			k.join(i, d)
 		}

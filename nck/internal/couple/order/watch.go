@@ -119,7 +119,7 @@ func (k *Desk) rejoin(i int) {
 		if leader := k.followers[l.Axis].Follower; l.On && k.set.Follows(leader, f.Follower) {
 			f.Follower.Raise(k.ring(i, l.Axis))
 			if k.Draft(i, Off, false).Kind == nil {
-				k.Commit(0)
+				k.Commit()
 			}
 			return
 		}
