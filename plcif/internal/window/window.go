@@ -18,7 +18,10 @@ const (
 )
 
 // The registers that one Modbus request can read, and write.
-const MaxRead, MaxWrite = 125, 123
+const (
+	MaxRead  = 125
+	MaxWrite = 123
+)
 
 // Map is a packed copy of chosen signals, for a PLC that can afford only one
 // request each way. It never changes, so goroutines may share it.

@@ -69,7 +69,7 @@ func Start(port signals.Port, o Options) (io.Closer, error) {
 // Check reports what [Start] would refuse. It leaves out the Folder, and a ServerCertificate that is nil.
 func (o Options) Check(layout *signals.Layout) error {
 	_, err := o.check(layout)
-	if err == nil && o.ServerCertificate != nil {
+	if err == nil && o.Security != None && o.ServerCertificate != nil {
 		_, err = o.pinned()
 	}
 	return err

@@ -173,3 +173,13 @@ func TestSecurityPinningAndLogin(t *testing.T) {
 		}
 	}
 }
+
+func TestCheckLooksAtTheCertificateOnlyIfStartWould(t *testing.T) {
+	o := leastOptions()
+	o.ServerCertificate = []byte("text")
+	if err := o.Check(smallLayout(t)); !strings.Contains(fmt.Sprint(err), "the PLC's certificate: it is not an X.509") {
+		t.Errorf("got %v", err)
+	}
+	o.Security = None
+	linktest.Must(t, o.Check(smallLayout(t)))
+}
