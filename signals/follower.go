@@ -31,7 +31,7 @@ type Follower struct {
 // its Memory has taken the changes of one publish, with the count of cycles run
 // by then. Visit must not call the image or make the follower catch up.
 func (img *Image) Follow(visit func(cycle uint64)) *Follower {
-	words := img.words()
+	words := wordsOf(len(img.blocks))
 	return &Follower{img: img, visit: visit, memory: img.layout.NewMemory(), wanted: make([]bool, words), marked: make([]bool, words)}
 }
 

@@ -116,6 +116,12 @@ func TestForceAndOriginOffsets(t *testing.T) {
 	if native.Uint32(origins) != 1 || native.Uint16(force) != db21Offset+7 || force[2] != 2 || force[3] != 0 || force[8] != 'C' {
 		t.Errorf("the forces are % x", origins[:80])
 	}
+	ofWord := origins[19520+136*h.layout.size+24*((db21Offset+7)/8):]
+	if ofWord[(db21Offset+7)%8] != 2 || native.Uint64(ofWord[8:]) != 2 || native.Uint64(ofWord[16:]) != native.Uint64(file[80:]) {
+		t.Errorf("the word's origin is % x", ofWord[:24])
+	}
+	write(t, h, values{ncStop: 1}) // another bit of the word
+	cycle(h)
 	if origins[7232+48*int(ofByte[1])] != 'C' || native.Uint64(ofByte[8+16:]) != 2 || native.Uint64(ofByte[16+16:]) != native.Uint64(file[80:]) {
 		t.Errorf("the byte's origin is % x", ofByte[:40])
 	}

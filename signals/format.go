@@ -102,6 +102,7 @@ type view struct {
 
 	origins     *origins
 	byteOrigins []byteOrigin
+	wordOrigins []wordOrigin
 }
 
 func slotsOffset(l *Layout) int { return pageSize + (l.size+pageSize-1)/pageSize*pageSize }
@@ -110,8 +111,15 @@ func historyOffset(l *Layout) int { return slotsOffset(l) + slotCount*int(unsafe
 
 func originsOffset(l *Layout) int { return historyOffset(l) + int(unsafe.Sizeof(history{})) }
 
-func originsSize(dataSize uint64) uint64 {
+// wordsOf counts the words of blocks of a size; a last one that is not full reaches into padding.
+func wordsOf(size int) int { return (size + wordSize - 1) / wordSize }
+
+func wordOriginsOffset(dataSize uint64) uint64 {
 	return uint64(unsafe.Sizeof(origins{})) + dataSize*uint64(unsafe.Sizeof(byteOrigin{}))
+}
+
+func originsSize(dataSize uint64) uint64 {
+	return wordOriginsOffset(dataSize) + uint64(wordsOf(int(dataSize)))*uint64(unsafe.Sizeof(wordOrigin{}))
 }
 
 func fileSize(l *Layout) int { return originsOffset(l) + int(originsSize(uint64(l.size))) }
@@ -128,6 +136,7 @@ func viewOf(file []byte) view {
 
 		origins:     (*origins)(unsafe.Pointer(&file[h.originsOffset])),
 		byteOrigins: unsafe.Slice((*byteOrigin)(unsafe.Pointer(&file[uintptr(h.originsOffset)+unsafe.Sizeof(origins{})])), h.dataSize),
+		wordOrigins: unsafe.Slice((*wordOrigin)(unsafe.Pointer(&file[uint64(h.originsOffset)+wordOriginsOffset(uint64(h.dataSize))])), wordsOf(int(h.dataSize))),
 	}
 }
 

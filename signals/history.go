@@ -1,9 +1,6 @@
 package signals
 
-import (
-	"bytes"
-	"sync/atomic"
-)
+import "sync/atomic"
 
 // The history lets a reader see every published value of the bytes that it
 // watches, however fast the cycles run.
@@ -19,8 +16,6 @@ const (
 	historyLength = 1 << 18
 	// A publish overwrites up to maxWords records before the count says so.
 	historyReach = historyLength - maxWords
-	// Most words rest in most cycles, so they are first compared in runs.
-	longestRun = 32 * wordSize
 )
 
 type history struct {
@@ -37,21 +32,11 @@ type record struct {
 
 // A recorder is the kernel's side of the history.
 type recorder struct {
-	watches  uint32 // the header's when runs was made
-	runs     []run
-	previous []byte // the blocks as last published; current only within runs
-	count    uint64
+	watches uint32 // the header's when marks was made
+	marks   [maxWords / 64]uint64
+	// count runs ahead of shown during a publish.
+	count, shown uint64
 }
-
-// A run is adjacent watched words, in bytes from the start of all blocks.
-type run struct{ start, end int }
-
-func newRecorder(v view) recorder {
-	return recorder{runs: make([]run, 0, v.words()), previous: make([]byte, v.words()*wordSize)}
-}
-
-// words counts the blocks' words; a last one that is not full reaches into padding.
-func (v view) words() int { return (len(v.blocks) + wordSize - 1) / wordSize }
 
 // prepare takes up a change in what is watched. It runs while the sequence is
 // odd and the blocks are old: so it either sees a reader's marks, or that
@@ -61,46 +46,27 @@ func (r *recorder) prepare(v *view) {
 	if watches == r.watches {
 		return
 	}
-	r.watches, r.runs = watches, r.runs[:0]
-	copy(r.previous, v.blocks[:len(r.previous)])
-	var marks uint64
-	for word := range v.words() {
-		if word%64 == 0 {
-			marks = 0
-			for n := range v.history.watched {
-				marks |= v.history.watched[n][word/64].Load()
-			}
-		}
-		if marks>>(word%64)&1 == 0 {
-			continue
-		}
-		start := word * wordSize
-		if n := len(r.runs) - 1; n >= 0 && r.runs[n].end == start && start-r.runs[n].start < longestRun {
-			r.runs[n].end += wordSize
-		} else {
-			r.runs = append(r.runs, run{start, start + wordSize})
+	r.watches = watches
+	for i := range r.marks[:(wordsOf(len(v.blocks))+63)/64] {
+		r.marks[i] = 0
+		for n := range v.history.watched {
+			r.marks[i] |= v.history.watched[n][i].Load()
 		}
 	}
 }
 
-// record appends the watched words that this publish has changed.
-func (r *recorder) record(v *view, cycles uint64) {
-	count, records := r.count, &v.history.records
-	for _, run := range r.runs {
-		now, before := v.blocks[run.start:run.end], r.previous[run.start:run.end]
-		if bytes.Equal(now, before) {
-			continue
-		}
-		for at := 0; at < len(now); at += wordSize {
-			if value, old := [wordSize]byte(now[at:]), (*[wordSize]byte)(before[at:]); value != *old {
-				*old = value
-				records[count%historyLength] = record{value: value, cycle: uint32(cycles), word: uint16((run.start + at) / wordSize)}
-				count++
-			}
-		}
+// record appends a word that has changed, if it is watched.
+func (r *recorder) record(v *view, word int, value [wordSize]byte, cycles uint64) {
+	if r.marks[word/64]>>(word%64)&1 != 0 {
+		v.history.records[r.count%historyLength] = record{value: value, cycle: uint32(cycles), word: uint16(word)}
+		r.count++
 	}
-	if count != r.count {
-		r.count, records[(count-1)%historyLength].last = count, 1
-		v.header.recorded.Store(count)
+}
+
+// finish shows the records of a publish.
+func (r *recorder) finish(v *view) {
+	if r.count != r.shown {
+		r.shown, v.history.records[(r.count-1)%historyLength].last = r.count, 1
+		v.header.recorded.Store(r.count)
 	}
 }

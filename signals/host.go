@@ -61,8 +61,7 @@ func (h *Host) Share(path string) error {
 		return err
 	}
 	v := writeHeader(file.bytes, h.layout)
-	h.shared = &sharing{file: file, view: v, recorder: newRecorder(v)}
-	h.shared.scribe.previous = make([]byte, v.words()*wordSize)
+	h.shared = &sharing{file: file, view: v, scribe: newScribe(h.layout), overlaid: make([]byte, wordsOf(h.layout.size)*wordSize)}
 	header := h.shared.header
 	header.pid = uint32(os.Getpid())
 	if h.stepClock {
@@ -210,8 +209,12 @@ func touchesWord(changes []change, offset int) bool {
 
 func (h *Host) copyTo(blocks []byte) {
 	copy(blocks, h.memory.bytes)
-	if !h.inputs.replaying && (h.backlog.waiting > 0 || h.inputs.forcesSeen != h.forces.changes) {
+	if h.hasUnseenInput() {
 		h.backlog.overlay(blocks)
 		h.forces.overlay(blocks)
 	}
+}
+
+func (h *Host) hasUnseenInput() bool {
+	return !h.inputs.replaying && (h.backlog.waiting > 0 || h.inputs.forcesSeen != h.forces.changes)
 }

@@ -55,7 +55,7 @@ func Open(path string) (*Image, error) {
 		_ = file.close() // the reason to give up matters more
 		return nil, fmt.Errorf("image %s: %w", path, err)
 	}
-	img.followers = make([]int, img.words())
+	img.followers = make([]int, wordsOf(len(img.blocks)))
 	return img, nil
 }
 

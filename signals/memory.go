@@ -10,13 +10,13 @@ import (
 // changing it changes nothing else.
 type Memory struct {
 	layout *Layout
-	bytes  []byte
+	bytes  []byte // with room for a word behind it, so that one may be read at any byte
 	forced []forcedByte
 }
 
 // NewMemory returns a zeroed copy of the layout's blocks.
 func (l *Layout) NewMemory() *Memory {
-	return &Memory{layout: l, bytes: make([]byte, l.size), forced: make([]forcedByte, 0, maxForcedBytes)}
+	return &Memory{layout: l, bytes: make([]byte, l.size, l.size+wordSize), forced: make([]forcedByte, 0, maxForcedBytes)}
 }
 
 // Layout returns the layout that the memory was made for.
@@ -40,12 +40,16 @@ func (m *Memory) Cell(a Address) Cell {
 	if !found {
 		panic(fmt.Sprintf("signals: %s is not in this layout", a))
 	}
-	return Cell{bytes: m.bytes[start : start+a.Type.Size()], mask: a.mask(), kind: a.Type}
+	return cellAt((*[wordSize]byte)(m.bytes[start:start+wordSize]), a)
+}
+
+func cellAt(bytes *[wordSize]byte, a Address) Cell {
+	return Cell{bytes: bytes, mask: a.mask(), kind: a.Type}
 }
 
 // Cell reads and changes one value of a [Memory] without a look-up.
 type Cell struct {
-	bytes []byte
+	bytes *[wordSize]byte // of which it uses as many as its type has
 	mask  byte
 	kind  Type
 }
@@ -73,17 +77,17 @@ func (c *Cell) Get() float64 {
 	case Byte:
 		return float64(c.bytes[0])
 	case Int:
-		return float64(int16(binary.BigEndian.Uint16(c.bytes)))
+		return float64(int16(binary.BigEndian.Uint16(c.bytes[:])))
 	case UInt:
-		return float64(binary.BigEndian.Uint16(c.bytes))
+		return float64(binary.BigEndian.Uint16(c.bytes[:]))
 	case DInt:
-		return float64(int32(binary.BigEndian.Uint32(c.bytes)))
+		return float64(int32(binary.BigEndian.Uint32(c.bytes[:])))
 	case UDInt:
-		return float64(binary.BigEndian.Uint32(c.bytes))
+		return float64(binary.BigEndian.Uint32(c.bytes[:]))
 	case Real:
-		return float64(math.Float32frombits(binary.BigEndian.Uint32(c.bytes)))
+		return float64(math.Float32frombits(binary.BigEndian.Uint32(c.bytes[:])))
 	default:
-		return math.Float64frombits(binary.BigEndian.Uint64(c.bytes))
+		return math.Float64frombits(binary.BigEndian.Uint64(c.bytes[:]))
 	}
 }
 
@@ -95,12 +99,12 @@ func (c *Cell) Set(value float64) {
 	case Byte:
 		c.bytes[0] = byte(int64(value))
 	case Int, UInt:
-		binary.BigEndian.PutUint16(c.bytes, uint16(int64(value)))
+		binary.BigEndian.PutUint16(c.bytes[:], uint16(int64(value)))
 	case DInt, UDInt:
-		binary.BigEndian.PutUint32(c.bytes, uint32(int64(value)))
+		binary.BigEndian.PutUint32(c.bytes[:], uint32(int64(value)))
 	case Real:
-		binary.BigEndian.PutUint32(c.bytes, math.Float32bits(float32(value)))
+		binary.BigEndian.PutUint32(c.bytes[:], math.Float32bits(float32(value)))
 	default:
-		binary.BigEndian.PutUint64(c.bytes, math.Float64bits(value))
+		binary.BigEndian.PutUint64(c.bytes[:], math.Float64bits(value))
 	}
 }

@@ -1,7 +1,6 @@
 package signals
 
 import (
-	"bytes"
 	"encoding/binary"
 	"math/bits"
 	"time"
@@ -26,6 +25,14 @@ type origins struct {
 type byteOrigin struct {
 	writers [8]uint8 // by bit, an index of names
 	changes [8]stamp // by bit; a byte of a number has only the first
+}
+
+// A wordOrigin follows those for each word. It has the word's last change, and
+// a bit's own stamp is brought up to date only when the word changes without
+// that bit. So the positions, which change in every cycle, touch little memory.
+type wordOrigin struct {
+	bits [wordSize]byte // as in byteOrigin, a byte of a number has only the first
+	stamp
 }
 
 type stamp struct {
@@ -63,7 +70,7 @@ func (img *Image) Origin(a Address) (Origin, error) {
 		last, writer = img.lastChange(start, a)
 		name = img.origins.names[writer]
 	})
-	cell := Cell{bytes: value[:a.Type.Size()], mask: a.mask(), kind: a.Type}
+	cell := cellAt(&value, a)
 	o := Origin{Value: cell.Get(), Cycle: last.cycle, Writer: untilZero(name[:])}
 	if last.pulse != 0 {
 		o.Changed = timeOf(last.pulse)
@@ -79,10 +86,7 @@ func (img *Image) lastChange(start int, a Address) (last stamp, writer uint8) {
 		origin := &img.byteOrigins[offset]
 		for mask := a.mask(); mask != 0; mask &= mask - 1 {
 			bit := bits.TrailingZeros8(mask)
-			changed := origin.changes[0]
-			if img.layout.bools[offset] != 0 {
-				changed = origin.changes[bit]
-			}
+			changed := img.changeOf(offset, bit)
 			later := changed.cycle > last.cycle || changed.cycle == last.cycle && changed.pulse > last.pulse
 			if later {
 				last = changed
@@ -95,44 +99,51 @@ func (img *Image) lastChange(start int, a Address) (last stamp, writer uint8) {
 	return last, writer
 }
 
+func (img *Image) changeOf(offset, bit int) stamp {
+	if img.layout.bools[offset] == 0 {
+		bit = 0
+	}
+	if word := &img.wordOrigins[offset/wordSize]; word.bits[offset%wordSize]>>bit&1 != 0 {
+		return word.stamp
+	}
+	return img.byteOrigins[offset].changes[bit]
+}
+
 // A scribe is the kernel's side of the origins.
 type scribe struct {
-	previous    []byte // the blocks as last published, in whole words
+	numbers     []uint64 // by word, little-endian: 0xFF for each byte without BOOLs
 	named       [unnamedWriter]bool
 	lastWriter  uint8
 	forcesShown uint64
 }
 
-// stampChanges runs while the sequence is odd and the blocks are new.
-func (s *sharing) stampChanges(l *Layout, cycles uint64) {
-	now, previous := stamp{cycles, s.header.pulse.Load()}, s.scribe.previous
-	blocks := s.blocks[:len(previous)]
-	for start := 0; start < len(blocks); start += longestRun {
-		end := min(start+longestRun, len(blocks))
-		run, before := blocks[start:end], previous[start:end]
-		if bytes.Equal(run, before) {
-			continue
-		}
-		for at := start; len(run) >= wordSize && len(before) >= wordSize; at, run, before = at+wordSize, run[wordSize:], before[wordSize:] {
-			word := binary.LittleEndian.Uint64(run)
-			if changed := word ^ binary.LittleEndian.Uint64(before); changed != 0 {
-				binary.LittleEndian.PutUint64(before, word)
-				s.stampWord(l, at, changed, now)
-			}
+func newScribe(l *Layout) scribe {
+	numbers := make([]uint64, wordsOf(l.size))
+	for offset, bools := range l.bools {
+		if bools == 0 {
+			numbers[offset/wordSize] |= 0xFF << (offset % wordSize * 8)
 		}
 	}
+	return scribe{numbers: numbers}
 }
 
-func (s *sharing) stampWord(l *Layout, offset int, changed uint64, now stamp) {
-	for ; changed != 0 && offset < l.size; offset, changed = offset+1, changed>>8 {
-		mask := byte(changed)
-		if l.bools[offset] == 0 {
-			mask = min(mask, 1)
-		}
-		for ; mask != 0; mask &= mask - 1 {
-			s.byteOrigins[offset].changes[bits.TrailingZeros8(mask)] = now
+// stampWord takes the bits that have changed, little-endian. It runs while the sequence is odd.
+func (s *sharing) stampWord(word int, changed uint64, now stamp) {
+	const lowSeven, first = 0x7F7F7F7F7F7F7F7F, 0x0101010101010101
+	numbers := s.scribe.numbers[word]
+	// The sum carries into the top bit of each byte in which one of the other bits is set.
+	changedBytes := ((changed&lowSeven + lowSeven) | changed) >> 7 & first
+	changed = changed&^numbers | changedBytes&numbers
+
+	origin := &s.wordOrigins[word]
+	for rested := binary.LittleEndian.Uint64(origin.bits[:]) &^ changed; rested != 0; rested &= rested - 1 {
+		bit := bits.TrailingZeros64(rested)
+		if offset := word*wordSize + bit/8; offset < len(s.byteOrigins) { // another process could have spoilt the bits
+			s.byteOrigins[offset].changes[bit%8] = origin.stamp
 		}
 	}
+	binary.LittleEndian.PutUint64(origin.bits[:], changed)
+	origin.stamp = now
 }
 
 func (s *sharing) showForces(f *forces) {

@@ -64,9 +64,9 @@ func (r *Request) Set(a Address, value float64) error {
 		return fmt.Errorf("%s: %w", a, err)
 	}
 	var encoded [8]byte
-	cell := Cell{bytes: encoded[:a.Type.Size()], mask: a.mask(), kind: a.Type}
+	cell := cellAt(&encoded, a)
 	cell.Set(value)
-	for i, b := range cell.bytes {
+	for i, b := range encoded[:a.Type.Size()] {
 		r.SetBits(a.DB, a.Byte+i, cell.mask, b)
 	}
 	return nil

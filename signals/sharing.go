@@ -1,5 +1,10 @@
 package signals
 
+import (
+	"bytes"
+	"encoding/binary"
+)
+
 // sharing is what a Host keeps for the processes that map its file.
 type sharing struct {
 	view
@@ -11,6 +16,7 @@ type sharing struct {
 	mustWake   bool
 	recorder   recorder
 	scribe     scribe
+	overlaid   []byte // room for the blocks with the writes that no cycle has seen
 	// ownersChecked is the pulse at which the tools that force were last looked for.
 	ownersChecked int64
 }
@@ -70,11 +76,15 @@ func (h *Host) publish() {
 	if s == nil {
 		return
 	}
+	blocks := h.memory.bytes[:len(s.overlaid)]
+	if h.hasUnseenInput() {
+		blocks = s.overlaid
+		h.copyTo(blocks)
+	}
 	s.header.sequence.Add(1)
 	s.recorder.prepare(&s.view)
-	h.copyTo(s.blocks)
-	s.recorder.record(&s.view, h.cycles)
-	s.stampChanges(h.layout, h.cycles)
+	s.storeChanges(blocks, h.cycles)
+	s.recorder.finish(&s.view)
 	s.showForces(&h.forces)
 	s.header.sequence.Add(1)
 	if s.header.cycles.Swap(h.cycles) < h.runUntil && !h.Due() {
@@ -85,6 +95,26 @@ func (h *Host) publish() {
 			s.slots[n].answered.Store(taken)
 		}
 		s.unanswered, s.mustWake = false, true
+	}
+}
+
+// storeChanges brings the file's blocks up to date, and notes each word that changes in the history and the origins.
+func (s *sharing) storeChanges(blocks []byte, cycles uint64) {
+	const runSize = 16 * wordSize // most words rest in most cycles, so they are first compared in runs
+	now, shown := stamp{cycles, s.header.pulse.Load()}, s.blocks[:len(blocks)]
+	for start := 0; start < len(blocks); start += runSize {
+		end := min(start+runSize, len(blocks))
+		if bytes.Equal(blocks[start:end], shown[start:end]) {
+			continue
+		}
+		for at := start; at < end; at += wordSize {
+			value, old := (*[wordSize]byte)(blocks[at:]), (*[wordSize]byte)(shown[at:])
+			if changed := binary.LittleEndian.Uint64(value[:]) ^ binary.LittleEndian.Uint64(old[:]); changed != 0 {
+				*old = *value
+				s.recorder.record(&s.view, at/wordSize, *value, cycles)
+				s.stampWord(at/wordSize, changed, now)
+			}
+		}
 	}
 }
 

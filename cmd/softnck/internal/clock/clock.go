@@ -49,6 +49,8 @@ const (
 	answerEvery = time.Millisecond
 	// At a raised speed, cycles run in batches with at least this sleep between.
 	batchSleep = 250 * time.Microsecond
+	// With a sleep of up to 1.5 ms after it, this stays below the 10 ms that yield tells of.
+	yieldEvery = 8 * time.Millisecond
 )
 
 // Real is the clock that follows wall time.
@@ -60,17 +62,19 @@ type Real struct {
 	image         Image
 	period        time.Duration
 	shortestSleep time.Duration
-	next          time.Duration // on the system's monotonic clock
-	lastSeen      time.Duration // what that clock last showed
+	next          time.Duration // as now counts
+	lastSeen      time.Duration // what now last gave
+	yielded       time.Duration
 
 	now        func() time.Duration
 	sleepUntil func(time.Duration)
+	yield      func()
 }
 
 // NewReal returns a clock that runs speed times as fast as wall time. Its
-// first cycle is due at once.
+// first cycle is due at once. Its user must be locked to a thread.
 func NewReal(image Image, cycleTime time.Duration, speed float64) *Real {
-	r := &Real{image: image, period: max(1, time.Duration(float64(cycleTime)/speed)), next: now(), now: now, sleepUntil: sleepUntil}
+	r := &Real{image: image, period: max(1, time.Duration(float64(cycleTime)/speed)), next: now(), now: now, sleepUntil: sleepUntil, yield: yield}
 	if speed > 1 {
 		r.shortestSleep = batchSleep
 	}
@@ -80,18 +84,18 @@ func NewReal(image Image, cycleTime time.Duration, speed float64) *Real {
 
 // Due implements [Clock].
 func (r *Real) Due() bool {
-	// Reading the clock is a system call, which a batch needs only once.
+	// A batch needs to read the clock only once.
 	if r.next > r.lastSeen {
 		r.lastSeen = r.now()
 	}
 	now := r.lastSeen
 	switch wait := r.next - now; {
 	case wait > answerEvery+answerEvery/2:
-		r.sleepUntil(now + answerEvery)
+		r.rest(now + answerEvery)
 		r.image.Await(0)
 		return false
 	case wait > 0:
-		r.sleepUntil(max(r.next, now+r.shortestSleep))
+		r.rest(max(r.next, now+r.shortestSleep))
 	case -wait > maxCatchUp:
 		r.next = now - maxCatchUp
 	}
@@ -99,6 +103,14 @@ func (r *Real) Due() bool {
 		r.began = r.now()
 	}
 	return true
+}
+
+func (r *Real) rest(until time.Duration) {
+	if until-r.yielded > yieldEvery {
+		r.yielded = r.lastSeen
+		r.yield()
+	}
+	r.sleepUntil(until)
 }
 
 // Spent returns how long ago the last cycle began, and whether the next one

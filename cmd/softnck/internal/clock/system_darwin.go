@@ -5,10 +5,6 @@ import (
 	"time"
 )
 
-var origin = time.Now()
-
-func now() time.Duration { return time.Since(origin) }
-
 func sleepUntil(moment time.Duration) { time.Sleep(moment - now()) }
 
 // RaisePriority works only on Linux.

@@ -1,7 +1,6 @@
 package clock
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"time"
@@ -9,16 +8,17 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-func now() time.Duration {
-	var t unix.Timespec
-	_ = unix.ClockGettime(unix.CLOCK_MONOTONIC, &t) // cannot fail for this clock
-	return time.Duration(t.Nano())
-}
-
+// The system's clock is read first, so that a pause in between cannot make the sleep too long.
 func sleepUntil(moment time.Duration) {
-	t := unix.NsecToTimespec(int64(moment))
 	for {
-		if err := unix.ClockNanosleep(unix.CLOCK_MONOTONIC, unix.TIMER_ABSTIME, &t, nil); !errors.Is(err, unix.EINTR) {
+		var t unix.Timespec
+		_ = unix.ClockGettime(unix.CLOCK_MONOTONIC, &t) // cannot fail for this clock
+		left := moment - now()
+		if left <= 0 {
+			return
+		}
+		t = unix.NsecToTimespec(t.Nano() + int64(left))
+		if _ = unix.ClockNanosleep(unix.CLOCK_MONOTONIC, unix.TIMER_ABSTIME, &t, nil); now() >= moment { // a signal may end it early
 			return
 		}
 	}

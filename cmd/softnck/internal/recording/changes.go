@@ -12,7 +12,8 @@ import (
 // and standing axes, and little of an axis at a steady feed.
 const (
 	laneSize = 4
-	runSize  = 16 * laneSize // most of the image rests, so it is first compared in runs
+	runLanes = 16
+	runSize  = runLanes * laneSize // most of the image rests, so it is first compared in runs
 )
 
 // lanes are the image after the last cycle, and how each lane came to that.
@@ -26,8 +27,8 @@ func newLanes(size int) lanes {
 	return lanes{make([]byte, size), make([]uint32, size/laneSize)}
 }
 
-// Reset forgets the past, as at the beginning of a frame.
-func (l *lanes) Reset() {
+// reset forgets the past, as at the beginning of a frame.
+func (l *lanes) reset() {
 	clear(l.last)
 	clear(l.steps)
 }
@@ -37,13 +38,19 @@ type Encoder struct {
 	image Image
 	now   []byte
 	lanes
-	moving []bool // by run: a step is not 0
+	due []bool // by run: it may differ from last, or a step is not 0
 }
 
 // NewEncoder returns one that is at the beginning of a frame.
 func NewEncoder(image Image) *Encoder {
 	l := newLanes(len(slices.Concat(image...)))
-	return &Encoder{image: image, now: make([]byte, len(l.last)), lanes: l, moving: make([]bool, len(l.last)/runSize)}
+	return &Encoder{image: image, now: make([]byte, len(l.last)), lanes: l, due: make([]bool, len(l.last)/runSize)}
+}
+
+// Reset begins a new frame.
+func (e *Encoder) Reset() {
+	e.reset()
+	clear(e.now)
 }
 
 // Most is how many bytes one cycle can take.
@@ -51,30 +58,37 @@ func (e *Encoder) Most() int { return len(e.steps)*(1+binary.MaxVarintLen32) + 1
 
 // Append adds the cycle that has just run.
 func (e *Encoder) Append(to []byte) []byte {
-	rest := e.now
+	start := 0
 	for _, block := range e.image {
-		rest = rest[copy(rest, block):]
+		if now := e.now[start:][:len(block)]; !bytes.Equal(now, block) {
+			copy(now, block)
+			for run := start / runSize; run*runSize < start+len(block); run++ {
+				e.due[run] = e.due[run] || *runAt(e.now, run) != *runAt(e.last, run)
+			}
+		}
+		start += len(block)
 	}
 	previous := -1
-	for run, moving := range e.moving {
-		now, last := e.now[run*runSize:][:runSize], e.last[run*runSize:][:runSize]
-		if !moving && bytes.Equal(now, last) {
+	for run, due := range e.due {
+		if !due {
 			continue
 		}
+		now, last, steps := runAt(e.now, run), runAt(e.last, run), (*[runLanes]uint32)(e.steps[run*runLanes:])
 		moved := uint32(0)
-		for i := range runSize / laneSize {
-			lane, step := run*runSize/laneSize+i, binary.BigEndian.Uint32(now[i*laneSize:])-binary.BigEndian.Uint32(last[i*laneSize:])
-			if miss := step - e.steps[lane]; miss != 0 {
+		for i := range steps {
+			step := binary.BigEndian.Uint32(now[i*laneSize:]) - binary.BigEndian.Uint32(last[i*laneSize:])
+			if miss, lane := step-steps[i], run*runLanes+i; miss != 0 {
 				to = binary.AppendVarint(binary.AppendUvarint(to, uint64(lane-previous)), int64(int32(miss)))
-				e.steps[lane], previous = step, lane
+				steps[i], previous = step, lane
 			}
 			moved |= step
 		}
-		copy(last, now)
-		e.moving[run] = moved != 0
+		*last, e.due[run] = *now, moved != 0
 	}
 	return append(to, 0)
 }
+
+func runAt(lanes []byte, run int) *[runSize]byte { return (*[runSize]byte)(lanes[run*runSize:]) }
 
 // advance undoes Append.
 func (l *lanes) advance(c *cursor) {

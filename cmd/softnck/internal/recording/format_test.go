@@ -33,7 +33,7 @@ func FuzzChanges(f *testing.F) {
 		for c := (cursor{rest: content}); len(c.rest) > 0; {
 			decoded.advance(&c)
 		}
-		decoded.Reset()
+		decoded.reset()
 		image := make([]byte, size)
 		encoder := NewEncoder(Image{image[:5], image[5:]})
 		for len(content) > 0 {

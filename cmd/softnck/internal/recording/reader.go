@@ -140,7 +140,7 @@ func (r *Reader) Next() (*Entry, error) {
 		case kind == endFrame:
 			return nil, io.EOF
 		case kind == changesFrame && flight:
-			r.lanes.Reset()
+			r.lanes.reset()
 		case kind != inputsFrame || flight:
 			return nil, r.damaged()
 		}
