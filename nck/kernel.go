@@ -142,7 +142,8 @@ func (k *Kernel) Step() {
 	newStep := k.host.BeginCycle()
 	k.cycles++
 	k.bus.Holds.NextCycle()
-	k.bus.SampleKeys()
+	inputs, _ := k.host.Inputs()
+	k.bus.SampleKeys(len(inputs) > 0)
 	k.runFunctions(sampled)
 	k.watchdog.Step(watchdog.Clock{Stepped: k.host.StepClock(), NewStep: newStep})
 	k.events.Step()

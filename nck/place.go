@@ -17,6 +17,5 @@ func (k *Kernel) Place(channel int) Place {
 		return Place{}
 	}
 	c := k.channels[channel-1]
-	s := c.Summary()
-	return Place{s.File, s.Line, s.Blocks, c.Reader().Rapid()}
+	return Place{c.File(), c.Line(), c.Blocks(), c.Reader().Rapid()}
 }

@@ -53,6 +53,12 @@ func (c *Channel) Summary() Summary {
 // Line returns the line of the block under way, or 0.
 func (c *Channel) Line() int { return c.execution.line }
 
+// File returns the program or subprogram that has the Line.
+func (c *Channel) File() string { return c.execution.file }
+
+// Blocks returns how many the program has finished.
+func (c *Channel) Blocks() int { return c.execution.blocks }
+
 // Selected returns the name of the program for AUTO, or "".
 func (c *Channel) Selected() string {
 	if p := c.programs[modegroup.Auto]; p != nil {

@@ -89,7 +89,12 @@ type Gate struct {
 func (r *Reason) Gate(needs bool) Gate { return Gate{r.cell, needs, r} }
 
 // Closed reports whether the gate holds things back, and if so records that.
-func (g *Gate) Closed() bool { return g.reason.When(g.bit.On() != g.needs) }
+func (g *Gate) Closed() bool { return g.bit.On() != g.needs && g.record() }
+
+// record stands apart so that Closed, which a cycle calls some fifty times, is inlined.
+//
+//go:noinline
+func (g *Gate) record() bool { return g.reason.When(true) }
 
 // Any is an "or" that evaluates all its operands, so that each records its reason.
 func Any(holds ...bool) bool {

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"unsafe"
+
 	"github.com/softnck/softnck/nck/internal/alarm"
 	"github.com/softnck/softnck/nck/internal/event"
 	"github.com/softnck/softnck/nck/internal/path"
@@ -21,6 +23,8 @@ type queue struct {
 	edits  editRing
 	// spare is room for the turns of a tangential axis.
 	spare int
+	// fetched only keeps the compiler from dropping the reads of fetch.
+	fetched byte
 }
 
 // A line can complete a chamfer, and with it the arcs round three corners: before the move that waited, and on both sides of the chamfer.
@@ -28,11 +32,13 @@ const blocksPerLine = 5
 
 func newQueue(length, axes, spindles int) queue {
 	q := queue{blocks: make([]Block, length)}
-	moves, states := path.NewMoves(length, axes), make([]axisState, length*axes)
+	clear(q.blocks) // a fresh page that is read before it is written faults twice
+	move, states := path.NewMoves(length, axes), make([]axisState, length*axes)
 	functions, orders := make([]event.Function, length*maxFunctions), make([]SpindleOrder, length*spindles)
 	for i := range q.blocks {
-		q.blocks[i] = Block{Move: moves[i], after: state{axes: states[i*axes:][:axes]}, Functions: functions[i*maxFunctions:][:0:maxFunctions]}
-		q.blocks[i].Spindles = orders[i*spindles:][:0:spindles]
+		b := &q.blocks[i]
+		b.Move, b.after.axes = move(), states[i*axes:][:axes]
+		b.Functions, b.Spindles = functions[i*maxFunctions:][:0:maxFunctions], orders[i*spindles:][:0:spindles]
 	}
 	return q
 }
@@ -42,6 +48,17 @@ func (q *queue) at(n int) *Block {
 		n -= len(q.blocks)
 	}
 	return &q.blocks[n]
+}
+
+// fetch brings a block, written thousands of blocks ago, back into the cache. These reads
+// wait for the memory together; those of its execution would do so one after the other.
+func (q *queue) fetch(b *Block) {
+	const cacheLine = 64
+	bytes, sum := (*[unsafe.Sizeof(Block{})]byte)(unsafe.Pointer(b)), byte(0)
+	for at := 0; at < len(bytes); at += cacheLine {
+		sum |= bytes[at]
+	}
+	q.fetched = sum
 }
 
 // hasRoom reports whether the blocks of one more line fit.
@@ -77,6 +94,7 @@ func (in *Interpreter) Finish() {
 	in.contour.trail = b.trail
 	q.cornered, q.open = q.cornered-1, q.open-1
 	q.first, q.ready, q.count, q.taken = (q.first+1)%len(q.blocks), q.ready-1, q.count-1, false
+	q.fetch(q.at(1))
 }
 
 // Stale reports whether the read-ahead rests on something that has changed since.

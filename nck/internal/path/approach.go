@@ -30,7 +30,7 @@ type approach struct {
 }
 
 func newApproach(axes int) approach {
-	return approach{move: NewMoves(1, axes)[0], at: make([]float64, axes)}
+	return approach{move: NewMoves(1, axes)(), at: make([]float64, axes)}
 }
 
 func (a *approach) axes() Axes {

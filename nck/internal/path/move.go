@@ -42,13 +42,10 @@ type Move struct {
 	gap float64
 }
 
-// NewMoves returns empty moves with room for so many axes.
-func NewMoves(count, axes int) []Move {
-	moves, take := make([]Move, count), carve[float64](4*count, axes)
-	for i := range moves {
-		moves[i] = Move{Start: take(), End: take(), low: take(), high: take()}
-	}
-	return moves
+// NewMoves returns a function that hands out count empty moves with room for so many axes.
+func NewMoves(count, axes int) func() Move {
+	take := carve[float64](4*count, axes)
+	return func() Move { return Move{Start: take(), End: take(), low: take(), high: take()} }
 }
 
 // Axes returns the axes that move.

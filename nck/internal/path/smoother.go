@@ -54,7 +54,7 @@ func newSmoother(d dynamics) smoother {
 	for i := range s.pieces.items {
 		s.pieces.items[i] = piece{terms: terms(), end: vector(), bounds: bounds{loads: loads()}}
 	}
-	s.slopes, s.curve, s.part = [2][]float64{vector(), vector()}, vector(), NewMoves(1, n)[0]
+	s.slopes, s.curve, s.part = [2][]float64{vector(), vector()}, vector(), NewMoves(1, n)()
 	return s
 }
 

@@ -67,7 +67,7 @@ func (r *rig) on(symbol string) bool { return r.cell(symbol).On() }
 
 func (r *rig) step() {
 	r.bus.Holds.NextCycle()
-	r.bus.SampleKeys()
+	r.bus.SampleKeys(true)
 	r.Axis.Sense()
 	down := r.bus.Alarms.OnChannel(1, alarm.GroupNotReady)
 	if down {

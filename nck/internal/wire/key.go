@@ -23,8 +23,12 @@ func (k *Key) Down() bool { return k.down }
 // Pressed reports whether the key went down in this cycle.
 func (k *Key) Pressed() bool { return k.pressed }
 
-// SampleKeys looks at all keys; it is called once at the start of a cycle.
-func (b *Bus) SampleKeys() {
+// SampleKeys looks at all keys; it is called once at the start of a cycle, and told whether any input has changed.
+func (b *Bus) SampleKeys(changed bool) {
+	if !changed && b.keysRest {
+		return
+	}
+	b.keysRest = !changed // the cycle after a change ends its edges
 	for _, k := range b.keys {
 		on := k.bit.On()
 		k.disarmed = k.disarmed && on

@@ -19,7 +19,8 @@ type Bus struct {
 	// Cycle is the cycle time in seconds.
 	Cycle float64
 
-	keys []*Key
+	keys     []*Key
+	keysRest bool
 }
 
 // Scope is the signals of the NC, or of one mode group, channel or axis.

@@ -67,10 +67,13 @@ func (a *app) simulate(machineName, programName string, flags simFlags) error {
 	if files.err != nil {
 		return files.close()
 	}
-	loaded := sync.OnceFunc(func() { setCollector(whileReading) })
+	const blocksOfAShortProgram = 20_000 // whose few pages are not worth a collection
+	isLong := sync.OnceFunc(func() { setCollector(whileReading) })
 	progress := terminal.NewProgress(a.stderr, time.Now())
 	flags.Plot, flags.Progress = picture != nil, func(now time.Duration, at nck.Place) {
-		loaded()
+		if at.Blocks > blocksOfAShortProgram {
+			isLong()
+		}
 		progress.Show(time.Now(), fmt.Sprintf("%v of machine time, %s, at %s:%d", now.Round(time.Second), count(at.Blocks, "block"), filepath.Base(at.File), at.Line))
 	}
 	result, err := simulate.Run(machine, program, flags.Options)
