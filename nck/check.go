@@ -51,8 +51,11 @@ func (m *Machine) checkOne(data *machine.Machine, tables *curve.Store, couplings
 		}
 		return c.softwareLimit(axis, direction)
 	}
-	for ; ; blocks++ {
+	for messages := 0; ; blocks++ {
 		b := c.next()
+		if b.HasMessage {
+			messages++
+		}
 		if c.reader.RehearseCouplings(b); b.Fault == nil {
 			if breach, beyond := b.Move.Breaches(limit); beyond {
 				b.Fault = new(c.reader.BeyondLimit(alarm.BeyondLimit, breach, b))
@@ -66,7 +69,7 @@ func (m *Machine) checkOne(data *machine.Machine, tables *curve.Store, couplings
 		case b.Fault != nil:
 			b.Fault.Channel = s.channel
 			return blocks, false, new(m.describe(b.Fault))
-		case goOn != nil && !goOn(Place{b.File(), b.Line(), blocks, b.Rapid()}):
+		case goOn != nil && !goOn(Place{b.File(), b.Line(), blocks, b.Rapid(), messages}):
 			return blocks, false, nil
 		case b.Ending == interp.EndsProgram:
 			return blocks + 1, true, nil

@@ -11,3 +11,5 @@ func (k *Kernel) DefinedHolds() (all []Hold) {
 }
 
 var ErrNoRow = errNoRow
+
+func (k *Kernel) Line(channel int) int { return k.Place(channel).Line }

@@ -241,11 +241,3 @@ func (k *Kernel) Shutdown() {
 func (k *Kernel) AtRest() bool {
 	return !slices.ContainsFunc(k.axes, (*axis.Axis).SwitchedOn)
 }
-
-// Line returns the line of the block that a channel, counted from 1, is at, or 0.
-func (k *Kernel) Line(channel int) int {
-	if channel < 1 || channel > len(k.channels) {
-		return 0
-	}
-	return k.channels[channel-1].Line()
-}

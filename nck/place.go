@@ -9,6 +9,8 @@ type Place struct {
 	Blocks int
 	// Rapid says that G0 is in force, and no G63 takes its place.
 	Rapid bool
+	// Messages counts the MSG blocks so far, so a change tells that there may be a new text.
+	Messages int
 }
 
 // Place returns the place of a channel, counted from 1, without allocating.
@@ -17,5 +19,5 @@ func (k *Kernel) Place(channel int) Place {
 		return Place{}
 	}
 	c := k.channels[channel-1]
-	return Place{c.File(), c.Line(), c.Blocks(), c.Reader().Rapid()}
+	return Place{c.File(), c.Line(), c.Blocks(), c.Reader().Rapid(), c.Messages()}
 }

@@ -59,10 +59,13 @@ func (c *Cell) On() bool { return c.bytes[0]&c.mask != 0 }
 
 // Switch sets a BOOL.
 func (c *Cell) Switch(on bool) {
+	var wanted byte
 	if on {
-		c.bytes[0] |= c.mask
-	} else {
-		c.bytes[0] &^= c.mask
+		wanted = c.mask
+	}
+	// Most bits keep their value, and a store would make the byte's next bit wait for it.
+	if wrong := c.bytes[0]&c.mask ^ wanted; wrong != 0 {
+		c.bytes[0] ^= wrong
 	}
 }
 

@@ -43,7 +43,7 @@ type execution struct {
 	shield    shield
 	following following
 
-	line, blocks               int
+	line, blocks, messages     int
 	file, text, message        string
 	programmedStop, programEnd bool
 	stoppedBy, byOption        *hold.Reason

@@ -9,7 +9,7 @@ func (c *Channel) announce(b *interp.Block) {
 	c.deleteOffsets(b)
 	c.switchSpindleFeeds()
 	if b.HasMessage {
-		c.execution.message = c.reader.Show(b)
+		c.showMessage(b)
 	}
 	if own, has := b.OwnAlarm(); has {
 		c.raise(own)

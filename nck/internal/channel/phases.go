@@ -43,6 +43,11 @@ func (c *Channel) showBlock(b *interp.Block) {
 	e.line, e.text, e.file = b.Line(), b.Text, b.File()
 }
 
+func (c *Channel) showMessage(b *interp.Block) {
+	c.execution.message = c.reader.Show(b)
+	c.execution.messages++
+}
+
 func (c *Channel) stopBy(reason *hold.Reason) {
 	c.state, c.execution.stoppedBy, c.execution.stopAtEnd = stopping, reason, false
 }

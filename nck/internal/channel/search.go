@@ -86,7 +86,6 @@ func (c *Channel) searchLetsBegin() bool {
 
 // seek passes over the blocks that have been read, so Prepare's budget is its own.
 func (c *Channel) seek() {
-	s, e := &c.search, &c.execution
 	c.path.Restart() // an axis that was jogged during a stop stays where it is
 	for b := c.reader.Next(); b != nil; b = c.reader.Next() {
 		c.showBlock(b)
@@ -100,7 +99,7 @@ func (c *Channel) seek() {
 			return
 		}
 		if c.interrupts.assign(b.Interrupt); b.HasMessage {
-			e.message = c.reader.Show(b)
+			c.showMessage(b)
 		}
 		if c.reader.WriteRamps(b, c.Number); b.Solo.Shares != 0 {
 			c.reader.WriteBrakeShares(b)

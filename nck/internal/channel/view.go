@@ -59,6 +59,9 @@ func (c *Channel) File() string { return c.execution.file }
 // Blocks returns how many the program has finished.
 func (c *Channel) Blocks() int { return c.execution.blocks }
 
+// Messages returns how many MSG blocks there have been.
+func (c *Channel) Messages() int { return c.execution.messages }
+
 // Selected returns the name of the program for AUTO, or "".
 func (c *Channel) Selected() string {
 	if p := c.programs[modegroup.Auto]; p != nil {

@@ -10,9 +10,8 @@ import (
 
 const (
 	snapshotCount = 32
-	// A MSG shows in no signal, so any new block is worth a look; but each look
-	// makes garbage in the kernel's process.
-	blockSnapshotEvery = 20 * time.Millisecond
+	// Each look wakes a thread, and makes garbage in the kernel's process.
+	messageSnapshotEvery = 20 * time.Millisecond
 )
 
 // A snapshot is the kernel after one cycle.
@@ -35,16 +34,16 @@ type observer struct {
 	channels []*probe.Channel
 	alarms   *probe.Alarms
 
-	bits   [signals.MaxChannels]channelBits
-	lines  [signals.MaxChannels]int
-	starts [signals.MaxChannels]int // how often a program has begun or gone on
+	bits     [signals.MaxChannels]channelBits
+	messages [signals.MaxChannels]int
+	starts   [signals.MaxChannels]int // how often a program has begun or gone on
 	// lastReferencing is when an axis last moved in a channel's referencing sequence.
 	lastReferencing time.Duration
 
-	forceChanges       uint64
-	newState, newBlock bool
-	lastTaken          time.Duration
-	free, taken        chan *snapshot
+	forceChanges         uint64
+	newState, newMessage bool
+	lastTaken            time.Duration
+	free, taken          chan *snapshot
 }
 
 func newObserver(kernel *nck.Kernel) *observer {
@@ -65,18 +64,18 @@ func newObserver(kernel *nck.Kernel) *observer {
 func (o *observer) afterCycle(now time.Duration) {
 	o.newState = o.alarms.Changed() || o.newState || o.kernel.Image().ForceChanges() != o.forceChanges
 	for i, c := range o.channels {
-		bits, line := channelBits{c.Running.On(), c.Idle.On(), c.Ended.On(), c.Referenced.On()}, o.kernel.Line(i+1)
+		bits, messages := channelBits{c.Running.On(), c.Idle.On(), c.Ended.On(), c.Referenced.On()}, o.kernel.Place(i+1).Messages
 		if bits.running && !o.bits[i].running {
 			o.starts[i]++
 		}
 		if c.Referencing.On() && !c.Stationary.On() {
 			o.lastReferencing = now
 		}
-		o.newState, o.newBlock = o.newState || bits != o.bits[i], o.newBlock || line != o.lines[i]
-		o.bits[i], o.lines[i] = bits, line
+		o.newState, o.newMessage = o.newState || bits != o.bits[i], o.newMessage || messages != o.messages[i]
+		o.bits[i], o.messages[i] = bits, messages
 	}
 	// Half of the snapshots are kept for changes of state.
-	if o.newState || o.newBlock && now-o.lastTaken >= blockSnapshotEvery && len(o.free) > snapshotCount/2 {
+	if o.newState || o.newMessage && now-o.lastTaken >= messageSnapshotEvery && len(o.free) > snapshotCount/2 {
 		o.take(now)
 	}
 }
@@ -92,7 +91,7 @@ func (o *observer) take(now time.Duration) {
 			_ = image.Read(s.image) // a host's cannot fail
 		}
 		o.taken <- s // has room for all
-		o.newState, o.newBlock, o.lastTaken = false, false, now
+		o.newState, o.newMessage, o.lastTaken = false, false, now
 	default:
 	}
 }

@@ -102,9 +102,9 @@ func Listen(address string, p gateway.Panel) (gateway.Server, error) {
 		ErrorLog:    log.New(io.Discard, "", 0), // of clients' faults, which anybody could fill the terminal with
 	}
 	s.running.Go(func() { _ = s.http.Serve(s.listener) }) // it ends with Close
-	s.every(frameEvery, s.broadcast)
-	s.every(sweepEvery, s.keys.sweep)
-	s.every(trackEvery, func() { s.tracker.advance(s.viewers.count() > 0) })
+	s.every(frameEvery, s.attended, s.broadcast)
+	s.every(sweepEvery, s.attended, s.keys.sweep)
+	s.every(trackEvery, func() bool { return s.attended() || s.tracker.underWay }, func() { s.tracker.advance(s.viewers.count() > 0) })
 	return s, nil
 }
 
@@ -159,15 +159,19 @@ func (s *server) api() map[string]http.Handler {
 	return handlers
 }
 
-func (s *server) every(period time.Duration, work func()) {
+// every does some work at a period while that is needed, and else only with each frame.
+// Its turns fall on multiples of the period, so that an idle gateway wakes once for all its work.
+func (s *server) every(period time.Duration, needed func() bool, work func()) {
 	s.running.Go(func() {
-		ticker := time.NewTicker(period)
-		defer ticker.Stop()
 		for {
+			pause := frameEvery
+			if needed() {
+				pause = period
+			}
 			select {
 			case <-s.ctx.Done():
 				return
-			case <-ticker.C:
+			case <-time.After(pause - time.Since(s.started)%pause):
 				work()
 			}
 		}

@@ -21,6 +21,8 @@ type tracker struct {
 	follower *signals.Follower
 	spans    []signals.Span
 	follows  bool
+	// underWay: the last look has found a program.
+	underWay bool
 	polled   *signals.Memory
 	// The same signals in the two memories.
 	inPolled, inFollower trackedCells
@@ -99,6 +101,7 @@ func (t *tracker) note(cells *trackedCells) {
 	const g0 = 1
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
+	t.underWay = false
 	for i := range cells.channels {
 		c, trail, at := &cells.channels[i], &t.trails[i], point{}
 		underWay, tool := !c.idle.On() && c.motion.Get() != 0, trail.tool
@@ -113,6 +116,7 @@ func (t *tracker) note(cells *trackedCells) {
 		}
 		at[3], trail.tool = oneIf(c.motion.Get() == g0 || tool != trail.tool), tool // the leap to another tool's tip is no cut
 		trail.note(at, underWay)
+		t.underWay = t.underWay || underWay
 	}
 	for i := range cells.lag {
 		lag := number(cells.lag[i].Get())
