@@ -86,6 +86,7 @@ func (c *Channel) searchLetsBegin() bool {
 
 // seek passes over the blocks that have been read, so Prepare's budget is its own.
 func (c *Channel) seek() {
+	s := &c.search
 	c.path.Restart() // an axis that was jogged during a stop stays where it is
 	for b := c.reader.Next(); b != nil; b = c.reader.Next() {
 		c.showBlock(b)

@@ -9,6 +9,7 @@ import (
 type bench struct {
 	time           time.Duration
 	sleeps, awaits int
+	yields         []time.Duration
 	due            bool
 }
 
@@ -20,6 +21,7 @@ func (b *bench) clock(speed float64) *Real {
 	r.next, r.lastSeen = 0, -1
 	r.now = func() time.Duration { return b.time }
 	r.sleepUntil = func(moment time.Duration) { b.time, b.sleeps = moment, b.sleeps+1 }
+	r.yield = func() { b.yields = append(b.yields, b.time) }
 	return r
 }
 
@@ -91,6 +93,24 @@ func TestACycleThatEndsAfterTheNextIsDueIsAnOverrun(t *testing.T) {
 		b.time += c.work
 		if took, overrun := r.Spent(); took != c.work || overrun != c.overrun {
 			t.Errorf("cycle %d took %v, overrun %t", i+1, took, overrun)
+		}
+	}
+}
+
+// Go takes a goroutine for a hog after 10 ms.
+func TestRealClockYieldsInTimeButNotInEveryCycle(t *testing.T) {
+	for _, speed := range []float64{0.1, 0.7, 1, 10} {
+		var b bench
+		b.cyclesUntil(b.clock(speed), time.Second)
+		last := time.Duration(0)
+		for _, at := range b.yields {
+			if gap := at - last; gap < 5*time.Millisecond || gap >= 10*time.Millisecond {
+				t.Fatalf("at speed %g, %v pass between two yields", speed, gap)
+			}
+			last = at
+		}
+		if last < 990*time.Millisecond {
+			t.Errorf("at speed %g the last yield is at %v", speed, last)
 		}
 	}
 }
