@@ -41,7 +41,7 @@ func (p *parser) check(e yamlnode.Entry) check {
 	case "time":
 		return p.inRange(e.Value, func(r *run) float64 { return float64(r.cycles-r.marked) * r.cycleTime })
 	case "line":
-		return p.inRange(e.Value, func(r *run) float64 { return float64(r.kernel.Line(1)) })
+		return p.inRange(e.Value, func(r *run) float64 { return float64(r.kernel.Place(1).Line) })
 	case "message":
 		p.needChannel(e.Key)
 		wanted := p.Text(e.Value, "message")
