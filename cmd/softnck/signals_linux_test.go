@@ -154,6 +154,7 @@ func TestSignalsWithoutAControl(t *testing.T) {
 		t.Errorf("got the row %q", got)
 	}
 	softnck(t, "signals", "list", "DB33,X2.1").exits(0, "axis3.controllerEnable")
+	softnck(t, "signals", "list", "DB21.DBB35").exits(0, "DB21.DBX35.0", "chan1.channelReset")
 	softnck(t, "signals", "list", "read-in").exits(0, "DB21.DBX6.1")
 	softnck(t, "signals", "list", "coffee").exits(1, "no signal")
 

@@ -234,3 +234,8 @@ func (a *Axis) trail() {
 	a.setpoint, a.share = a.encoder.position, a.encoder.position-a.overlaid()
 	a.loop.target = a.setpoint
 }
+
+// HeldInFloatingTap is Held for the spindle of G63, which ignores the spindle stop.
+func (a *Axis) HeldInFloatingTap() bool {
+	return hold.Any(a.disable.Closed(), a.rapidStop.Closed(), !a.Controlled(), a.HeldByFollowers())
+}

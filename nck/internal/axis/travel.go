@@ -122,3 +122,6 @@ func (a *Axis) publishTravel(direction float64) {
 	}
 	m.refused, m.perTurn, m.shownPerTurn = 0, false, m.perTurn
 }
+
+// ShowFeedPerTurn says that in this cycle the path's feed is per revolution.
+func (a *Axis) ShowFeedPerTurn() { a.manual.perTurn = true }

@@ -2,6 +2,7 @@ package channel
 
 import (
 	"github.com/softnck/softnck/nck/internal/interp"
+	"github.com/softnck/softnck/nck/internal/machine"
 	"github.com/softnck/softnck/nck/internal/modegroup"
 )
 
@@ -72,3 +73,8 @@ func (c *Channel) Selected() string {
 
 // Reader returns the channel's interpreter, for its tool, offsets and R parameters.
 func (c *Channel) Reader() *interp.Interpreter { return c.reader }
+
+// Leadscrew returns the table of a channel axis's encoder.
+func (c *Channel) Leadscrew(axis, encoder int) *machine.Leadscrew {
+	return c.pathAxes[axis].Leadscrew(encoder)
+}

@@ -94,3 +94,14 @@ func (g *Generator) Shift(by float64) {
 		g.order.goal += by
 	}
 }
+
+// TimeLeft returns the seconds until the present order is carried out, at a cycle of so many seconds.
+func (g *Generator) TimeLeft(cycle float64) float64 { return max(g.profile.duration-g.cycles*cycle, 0) }
+
+// ToGo returns the way to the target, or 0 if the order is a velocity.
+func (g *Generator) ToGo() float64 {
+	if !g.order.toTarget {
+		return 0
+	}
+	return g.order.goal - g.Position
+}

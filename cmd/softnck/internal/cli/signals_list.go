@@ -66,10 +66,12 @@ func (a *app) list(table []signals.Signal, layout *signals.Layout, search string
 	}
 	if len(listed) == 0 { // it may be another spelling, or another axis's
 		s, err := layout.Find(search)
-		if err != nil || s.Symbol == "" {
-			return failure{fmt.Errorf("no signal mentions %q", search)}
+		if err == nil {
+			listed = signalsAt(s, layout)
 		}
-		listed = append(listed, newListedSignal(s))
+	}
+	if len(listed) == 0 {
+		return failure{fmt.Errorf("no signal mentions %q", search)}
 	}
 	if a.json {
 		a.out.JSON(listed)
@@ -81,4 +83,18 @@ func (a *app) list(table []signals.Signal, layout *signals.Layout, search string
 	}
 	a.out.Table(rows)
 	return nil
+}
+
+// signalsAt returns a named signal, or else those that share a byte with an address such as DB21.DBB35.
+func signalsAt(found signals.Signal, layout *signals.Layout) (listed []listedSignal) {
+	if found.Symbol != "" {
+		return []listedSignal{newListedSignal(found)}
+	}
+	at := found.Address
+	for _, s := range layout.Signals() {
+		if a := s.Address; at.Type != signals.Bool && a.DB == at.DB && a.Byte < at.Byte+at.Type.Size() && at.Byte < a.Byte+a.Type.Size() {
+			listed = append(listed, newListedSignal(s))
+		}
+	}
+	return listed
 }

@@ -1,6 +1,7 @@
 package clock
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"time"
@@ -8,17 +9,23 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// The system's clock is read first, so that a pause in between cannot make the sleep too long.
-func sleepUntil(moment time.Duration) {
-	for {
+// systemOffset is what CLOCK_MONOTONIC has more than now, which reads it without a system call.
+// A pause between the two readings makes it too large, so the least of several counts.
+var systemOffset = func() time.Duration {
+	offset := time.Duration(math.MaxInt64)
+	for range 8 {
 		var t unix.Timespec
+		before := now()
 		_ = unix.ClockGettime(unix.CLOCK_MONOTONIC, &t) // cannot fail for this clock
-		left := moment - now()
-		if left <= 0 {
-			return
-		}
-		t = unix.NsecToTimespec(t.Nano() + int64(left))
-		if _ = unix.ClockNanosleep(unix.CLOCK_MONOTONIC, unix.TIMER_ABSTIME, &t, nil); now() >= moment { // a signal may end it early
+		offset = min(offset, time.Duration(t.Nano())-before)
+	}
+	return offset
+}()
+
+func sleepUntil(moment time.Duration) {
+	t := unix.NsecToTimespec(int64(moment + systemOffset))
+	for {
+		if err := unix.ClockNanosleep(unix.CLOCK_MONOTONIC, unix.TIMER_ABSTIME, &t, nil); !errors.Is(err, unix.EINTR) {
 			return
 		}
 	}
