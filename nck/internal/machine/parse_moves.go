@@ -26,7 +26,8 @@ func (r *reader) plcMoves(m *Machine, a *Axis, n *yaml.Node) {
 		r.fail(field["correction_time"], "correction_time needs a correction_limit")
 	}
 	if stop := field["fast_stop"]; stop != nil {
-		field = r.fields(stop, "fast_stop", "input", "trigger", "deceleration", "jerk")
+		field := r.fields(stop, "fast_stop", "input", "trigger", "deceleration", "jerk")
+		number := r.numbersIn(field)
 		if field["input"] == nil || m.General.FastInputBytes == 0 {
 			r.fail(stop, "fast_stop needs an input, the number of one of the fast inputs that FASTIO_DIG_NUM_INPUTS gives")
 			return
