@@ -30,6 +30,8 @@ type coupling struct {
 	measured bool
 	// astray is for how long the follower has missed the velocity of a leader that is switched off.
 	astray float64
+	// wasControlled is the leader's in the last cycle, and stumbled says that it has left control in motion.
+	wasControlled, stumbled bool
 
 	// braking: the coupling has ended, and its module still brakes the axis.
 	braking bool
@@ -104,6 +106,7 @@ func (a *Axis) beginCoupling(c *command) fault {
 	a.uncouple()
 	k, m := &a.coupling, a.coupling.module
 	k.leader, k.approach, k.astray, k.braking = a.host.MachineAxis(c.count), couple.Approach{}, 0, false
+	k.wasControlled, k.stumbled = false, false
 	m.Define(couple.ByPLC) // couplingRefusal has ruled out what this and the next two refuse
 	l, _, _ := m.Add(k.leader)
 	if c.mode&byActualValue != 0 {

@@ -29,6 +29,7 @@ func (a *Axis) followLeader(now channel.Commands) {
 	}
 	m.Halted = halted
 	a.noteVelocity()
+	k.noteStumble()
 	a.ForbidOwnMoves(true)
 	a.Pull(a.Data.PLCCoupling.Gain * (m.SetpointDifference() - m.Difference()))
 	a.showVelocity(onLaw && !halted && !a.offLaw())
@@ -43,6 +44,15 @@ func (a *Axis) noteVelocity() {
 	k.velocity += share * (k.module.Velocity() - k.velocity)
 }
 
+// noteStumble keeps a stumble for one cycle after the leader is back, as its setpoint may leap only then.
+func (k *coupling) noteStumble() {
+	controlled := k.leader.Controlled()
+	if k.wasControlled {
+		k.stumbled = !controlled && (k.module.Leader(k.leader).Velocity() != 0 || !k.leader.Stationary())
+	}
+	k.wasControlled = controlled
+}
+
 func (a *Axis) offLaw() bool {
 	return math.Abs(a.coupling.module.SetpointDifference()) > a.Data.CoarseSyncWindow
 }
@@ -53,6 +63,8 @@ func (a *Axis) couplingFault() fault {
 	towards := math.Copysign(1, -m.SetpointDifference())
 	switch {
 	case a.trip.fresh:
+	case k.stumbled && m.Slipped():
+		return notEnabled
 	case a.Blocked(m.Velocity()) && (!k.leader.Controlled() || !m.Meets(couple.BySetpoint)):
 		return barred
 	case a.offLaw() && towards*(a.Limit(towards)-a.Setpoint()) <= motion.Rounding:
