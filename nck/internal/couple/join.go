@@ -36,7 +36,7 @@ func (m *Module) Here() float64 {
 func (m *Module) Join(how Approach) {
 	a := m.Follower
 	m.set.stale = m.set.stale || !m.On()
-	m.approach, m.arrived, m.slipped, m.strayed = how, false, false, false
+	m.approach, m.arrived, m.slipped, m.leaderSlipped, m.strayed = how, false, false, false, false
 	m.burden()
 	if how.Way == AnyPhase {
 		how.Position = m.Here()

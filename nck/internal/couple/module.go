@@ -30,6 +30,8 @@ type Module struct {
 	aim      struct{ position, step float64 }
 	// arrived: the setpoint has met the law since Join. slipped: the phase has been lost since.
 	arrived, slipped bool
+	// leaderSlipped: a leader has done that in the last cycle.
+	leaderSlipped bool
 	// strayed: it is waiting for a law that it has been on before.
 	strayed bool
 

@@ -51,6 +51,9 @@ func (m *Module) Difference() float64 { return m.difference }
 // Slipped reports whether the phase that Join gave has been lost, because the follower or a leader did not follow its setpoint.
 func (m *Module) Slipped() bool { return m.slipped }
 
+// LeaderSlipped reports whether a leader has taken the phase with it in the last cycle, as by moving in follow-up.
+func (m *Module) LeaderSlipped() bool { return m.leaderSlipped }
+
 // Meets reports whether the follower is synchronous. The windows count only once the setpoint has met the law.
 func (m *Module) Meets(c Criterion) bool {
 	coarse, fine := m.windows()

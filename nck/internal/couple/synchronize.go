@@ -36,8 +36,11 @@ func (m *Module) follow() {
 	if m.turns {
 		m.watchLoop()
 	}
+	m.leaderSlipped = false
 	for l := range m.Coupled {
-		m.slipped = l.read() || m.slipped
+		if l.read() {
+			m.slipped, m.leaderSlipped = true, true
+		}
 	}
 	target, lawStep := m.law()
 	lawChange := lawStep - m.lawStep

@@ -44,7 +44,7 @@ func (k *Desk) Watch(i int, now Conditions) {
 		f.approach = toPosition
 		f.Shift(0)
 	}
-	if f.approach != noApproach && !f.Follower.Controlled() {
+	if f.approach != noApproach && !f.Follower.Controlled() || f.approach == toPosition && !f.parks && f.LeaderSlipped() {
 		k.giveUpPosition(f)
 	} else if f.Meets(couple.BySetpoint) {
 		f.approach = noApproach
