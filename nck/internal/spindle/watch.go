@@ -49,14 +49,19 @@ func (s *Spindle) surveyStages() stages {
 
 // trustedSpeed returns the highest setpoint that is safe by what the encoder has shown and the PLC reports.
 func (s *Spindle) trustedSpeed() float64 {
-	d, most := s.Axis.Data, math.Inf(1)
-	if d.Geared && !s.proof.proven {
-		most = s.surveyStages().safe
-	}
-	if stage := s.ReportedGear(); stage != 0 && stage != s.box.gear {
-		most = min(most, d.StageLimit(stage)/s.shareIn(stage))
+	most := s.safeAsReported()
+	if s.Axis.Data.Geared && !s.proof.proven {
+		most = min(most, s.surveyStages().safe)
 	}
 	return most
+}
+
+// safeAsReported returns the highest setpoint that keeps the limit of the PLC's stage, if that is not the one in force.
+func (s *Spindle) safeAsReported() float64 {
+	if stage := s.ReportedGear(); stage != 0 && stage != s.box.gear {
+		return s.Axis.Data.StageLimit(stage) / s.shareIn(stage)
+	}
+	return math.Inf(1)
 }
 
 func (s *Spindle) watchSpeed() {
@@ -70,7 +75,14 @@ func (s *Spindle) watchSpeed() {
 	if s.shown.overspeed.Switch(over); over {
 		a.Raise(alarm.Overspeed.Because("its limit is %g rpm").Values(limit / machine.RPM))
 	}
-	if !d.Geared || d.GearOptions == 0 {
+	if d.GearOptions == 0 {
+		return
+	}
+	// The spindle cannot hold down a speed that others give it. The alarm brakes a tap on its pitch.
+	if (s.state == asAxis || s.state == tapping) && math.Abs(a.SetVelocity()) > s.safeAsReported() {
+		a.Raise(alarm.NoGearChange.Because("the PLC reports stage %g, which cannot take this speed, and stage %g is in force").Values(float64(s.ReportedGear()), float64(s.box.gear)))
+	}
+	if !d.Geared {
 		return
 	}
 	if told := math.Abs(a.Commanded()); told == 0 || shifts || s.state == asAxis || !a.Controlled() {
