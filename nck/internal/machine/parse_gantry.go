@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/softnck/softnck/drives"
@@ -21,6 +22,7 @@ func (r *reader) gantries(m *Machine, axes []*section) {
 			r.fail(s.at(gantryKey), "gantry %d has no leader; give one axis `%s: %[1]d`", a.Gantry(), gantryKey)
 		case a.IsGantryFollower():
 			r.gantryFollower(a, &m.Axes[leader], s)
+			r.checkSkewLimits(a, &m.Axes[leader], s, axes[leader])
 		case leader != i:
 			r.fail(s.at(gantryKey), "%s leads gantry %d already; a follower has `%s: 1%[2]d`", m.Axes[leader].Name, a.Gantry(), gantryKey)
 		case !slices.ContainsFunc(m.Axes, func(other Axis) bool { return other.GantryType == a.GantryType+followerDigit }):
@@ -82,6 +84,18 @@ func (r *reader) gantryFollower(a, leader *Axis, s *section) {
 	derive(s, "REFP_CYCLE_NR", leader.ReferenceOrder, &a.ReferenceOrder)
 	if !a.StartIsGiven && a.Drive.Obstacle == nil {
 		a.Drive.Start = leader.Drive.Start
+	}
+}
+
+// checkSkewLimits looks at those in force, which may be the leader's or defaults.
+func (r *reader) checkSkewLimits(a, leader *Axis, s, ofLeader *section) {
+	const warning, trip, loose = "GANTRY_POS_TOL_WARNING", "GANTRY_POS_TOL_ERROR", "GANTRY_POS_TOL_REF"
+	const rule = "between %s and %s, %s is above %s; they must rise from " + warning + " over " + trip + ", which is 1 mm or degree unless given, to " + loose
+	switch l := a.SkewLimitsTo(leader); {
+	case l.Warning > l.Trip:
+		r.fail(cmp.Or(s.first(warning), ofLeader.at(warning)), rule, leader.Name, a.Name, warning, trip)
+	case l.Trip > l.TripLoose:
+		r.fail(cmp.Or(s.first(loose), ofLeader.at(loose)), rule, leader.Name, a.Name, trip, loose)
 	}
 }
 
