@@ -3,6 +3,7 @@ package channel
 import (
 	"math"
 
+	"github.com/softnck/softnck/nck/internal/gcode"
 	"github.com/softnck/softnck/nck/internal/hold"
 	"github.com/softnck/softnck/nck/internal/interp"
 	"github.com/softnck/softnck/nck/internal/machine"
@@ -147,7 +148,7 @@ func (c *Channel) showFollowing() {
 		axes = f.cutAxes
 	}
 	c.useCutSets(axes)
-	c.needEncoder(perTurn || axes != 0)
+	c.needEncoder(perTurn || axes != 0 || len(c.spindles) > 0 && c.HasProgramUnderWay() && c.reader.Modes().Is(gcode.G971))
 	if fixed != f.fixed {
 		if f.fixed != nil {
 			f.fixed.FixOverride(false)

@@ -64,7 +64,7 @@ func (s *Spindle) AwaitSpeed() { s.changing = s.changing || s.direction != 0 }
 // CapByLIMS says whether LIMS counts outside Cut, as it does under G97.
 func (s *Spindle) CapByLIMS(caps bool) { s.modal.capsByLIMS = caps }
 
-// NeedEncoder keeps the speed within what the encoder can count, for G95, G97 and threads.
+// NeedEncoder keeps the speed within what the encoder can count, for G95, G97, G971 and threads.
 func (s *Spindle) NeedEncoder(needs bool) { s.modal.needsEncoder = needs }
 
 // FixOverride holds the override at 100 %.
