@@ -61,6 +61,9 @@ func (a *Axis) retain(i int) (r RetainedEncoder) {
 	counts := d.Counters[i].Retention != machine.Forgotten && s.step != 0
 	if counts {
 		r.Counted, r.Count, r.Total = true, s.counter.raw, s.counter.total
+		if t := &a.encoder.drive.trust; i == 0 && t.unproven {
+			r.Count, r.Total = t.sure.raw, t.sure.total
+		}
 	}
 	if absolute || counts || state != machine.Unadjusted {
 		r.Kind, r.Offset = a.encoderKind(i), d.Correction[i]
@@ -94,7 +97,7 @@ func (a *Axis) encoderKind(i int) float64 {
 // startSystem gives an encoder what it had retained, in the first cycle in which it has a reading.
 func (a *Axis) startSystem(i int) {
 	d, s := a.Data, &a.encoder.systems[i]
-	if s.started || !s.valid {
+	if s.started || !s.valid || i == 0 && a.encoder.drive.trust.unproven {
 		return
 	}
 	r, rules := a.encoder.retained.Encoders[i], &d.Counters[i]

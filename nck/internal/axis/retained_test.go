@@ -15,11 +15,12 @@ import (
 // A turnedAxis is switched off, and the test turns its encoder, whose counts are micrometres.
 type turnedAxis struct {
 	*Axis
-	count int64
+	count            int64
+	unsure, zeroLost bool
 }
 
 func (a *turnedAxis) Read() drives.Feedback {
-	return drives.Feedback{Counters: 1, Counts: [2]drives.Count{{Value: a.count}}}
+	return drives.Feedback{Counters: 1, Counts: [2]drives.Count{{Value: a.count}}, Unsure: a.unsure, ZeroLost: a.zeroLost}
 }
 
 func (a *turnedAxis) Write(drives.Command) {}
@@ -33,8 +34,15 @@ func (a *turnedAxis) run(cycles int) {
 	}
 }
 
-// switchOn passes what was retained through JSON, as a restart does.
 func switchOn(t *testing.T, data string, count int64, kept Retained) *turnedAxis {
+	t.Helper()
+	a := connect(t, data, count, kept)
+	a.startUp()
+	return a
+}
+
+// connect passes what was retained through JSON, as a restart does.
+func connect(t *testing.T, data string, count int64, kept Retained) *turnedAxis {
 	t.Helper()
 	m, fault := machine.Parse([]byte("version: 1\naxes: [{name: X, ENC_RESOL: 2500, ENC_PULSE_MULT: 4, " + data + "}]"))
 	if fault != nil {
@@ -53,13 +61,16 @@ func switchOn(t *testing.T, data string, count int64, kept Retained) *turnedAxis
 	if a.Restore(read); a.Retained() != kept {
 		t.Errorf("before the first cycle %+v has become %+v", kept, a.Retained())
 	}
+	return a
+}
+
+func (a *turnedAxis) startUp() {
 	a.run(3) // parked, as the PLC has not started yet
 	for _, symbol := range []string{"encoder1", "followUp"} {
 		bit := a.Scope.Cell(symbol)
 		bit.Switch(true)
 	}
 	a.run(1)
-	return a
 }
 
 func (a *turnedAxis) want(t *testing.T, when string, position float64, referenced, restored bool) {

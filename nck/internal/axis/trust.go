@@ -20,6 +20,9 @@ type trust struct {
 	source float64
 	// unsure says that the drive doubts the first encoder's count.
 	unsure bool
+	// sure is its counter before the doubt, and unproven says that no sure reading has been compared with that.
+	sure     counter
+	unproven bool
 	// offsets are the REFP_MOVE_DIST_CORR with which absolute encoders were last activated.
 	offsets [2]float64
 
@@ -46,10 +49,16 @@ func (a *Axis) readTrusted(f *drives.Feedback) {
 	}
 	before, wasValid := [...]float64{systems[0].position(), systems[1].position()}, [...]bool{systems[0].valid, systems[1].valid}
 	a.readEncoders(f)
+	if t.unproven && !t.unsure && systems[0].valid {
+		a.proveCount()
+	}
 	source := a.sourceOf(f)
 	for i := range d.EncoderCount {
 		switch s := &systems[i]; {
 		case i == 0 && f.ZeroLost:
+			if !d.IsAbsoluteEncoder(i) && s.located() && !f.Fault {
+				a.Raise(alarm.EncoderLost.Because("its drive reports that it has lost its zero"))
+			}
 			a.loseZero(i, "its drive reports that it has lost its zero")
 		case source != t.source && s.started:
 			a.unadjust(i, "the scaling of its drive has changed")
@@ -71,12 +80,32 @@ func (a *Axis) readTrusted(f *drives.Feedback) {
 
 // doubt makes each doubted reading, and the first one after them, a new base as after a pause.
 func (a *Axis) doubt(f *drives.Feedback) {
-	s := &a.encoder.systems[0]
+	s, t := &a.encoder.systems[0], &a.encoder.drive.trust
+	if !t.unproven && a.keepsWraps() {
+		t.sure, t.unproven = s.counter, true
+	}
 	if f.Unsure && !f.Fault && !f.Stale && (s.located() || a.Controlled()) {
 		a.Raise(alarm.EncoderLost.Because("its count may have begun anew"))
 	}
 	s.forget()
-	s.valid, a.encoder.drive.trust.unsure = false, f.Unsure
+	s.valid, t.unsure = false, f.Unsure
+}
+
+// keepsWraps reports whether the first encoder is an absolute one whose position rests on the wraps that the NC has counted.
+func (a *Axis) keepsWraps() bool {
+	rules := &a.Data.Counters[0]
+	return a.Data.IsAbsoluteEncoder(0) && rules.Retention != machine.Forgotten && rules.Window == machine.NoOverflow
+}
+
+// proveCount takes the first sure reading. If the doubted ones have added a wrap, nobody knows whether the axis has made it.
+func (a *Axis) proveCount() {
+	s, t := &a.encoder.systems[0], &a.encoder.drive.trust
+	switch t.unproven = false; {
+	case !s.started:
+		s.recount(s.counter.raw)
+	case s.counter.total != t.sure.total+shortestChange(t.sure.raw, s.counter.raw, a.Data.Counters[0].Mask+1):
+		a.loseZero(0, "it may have overflowed while its drive was unsure")
+	}
 }
 
 // longestStep is twice what the axis can cover between two readings.
