@@ -88,7 +88,8 @@ func (h *Host) Close() error {
 // Layout returns the machine's layout.
 func (h *Host) Layout() *Layout { return h.layout }
 
-// Memory returns the blocks as the cycle sees and changes them.
+// Memory returns the blocks as the cycle sees and changes them. Set the PLC's
+// signals with [Host.Write]: a kernel misses a key that is pressed here.
 func (h *Host) Memory() *Memory { return h.memory }
 
 // BeginCycle takes the PLC's writes and the forces into Memory. On the step clock

@@ -6,13 +6,21 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+var processors = runtime.NumCPU()
+
 // yield passes through Go's scheduler. The calling goroutine must be locked to its thread, and is so again afterwards.
 //
 // The runtime takes a goroutine that has not done so for 10 ms for a hog, however much it
 // sleeps in system calls. Its monitor thread then wakes twice in every cycle, and preempts the
 // cycle if it can; and a locked goroutine gets back only with the help of a thread that has no priority.
 // Unlocked, it is taken up again at once, nearly always by the same thread.
+//
+// Meanwhile the thread may run another goroutine, with the cycle's priority. On a single
+// processor nothing could preempt that one, and the cycle would stand until its work is done.
 func yield() {
+	if processors == 1 {
+		return
+	}
 	before := unix.Gettid()
 	runtime.UnlockOSThread()
 	runtime.Gosched()

@@ -19,8 +19,30 @@ func becomeBatch() error {
 	return unix.SchedSetAttr(0, own, 0)
 }
 
+func pretendProcessors(t *testing.T, count int) {
+	before, used := processors, runtime.GOMAXPROCS(count)
+	processors = count
+	t.Cleanup(func() {
+		processors = before
+		runtime.GOMAXPROCS(used)
+	})
+}
+
+func TestOnOneProcessorTheCycleLendsItsThreadToNobody(t *testing.T) {
+	pretendProcessors(t, 1)
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	for range 20 {
+		own, other := unix.Gettid(), make(chan int, 1)
+		go func() { other <- unix.Gettid() }()
+		if yield(); <-other == own {
+			t.Fatal("another goroutine has run on the cycle's thread")
+		}
+	}
+}
+
 func TestTheCycleTakesItsPriorityAndProcessorsToAnotherThread(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	pretendProcessors(t, 4)
 	var done atomic.Bool
 	defer done.Store(true)
 	for range 8 { // they take the thread that is yielded
