@@ -11,6 +11,9 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
+	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"syscall"
@@ -33,13 +36,27 @@ func TestMain(m *testing.M) {
 	}
 	softnckBinary, plcBinary = filepath.Join(folder, "softnck"), filepath.Join(folder, "plc")
 	status := 1
-	if output, err := exec.Command("go", "build", "-o", folder, ".", plcSource).CombinedOutput(); err != nil {
+	race, raceReports := "-race="+strconv.FormatBool(builtWithRaceDetector()), filepath.Join(folder, "race")
+	if output, err := exec.Command("go", "build", race, "-o", folder, ".", plcSource).CombinedOutput(); err != nil {
 		fmt.Printf("go build: %v\n%s", err, output)
-	} else if err := errors.Join(os.Setenv("XDG_CONFIG_HOME", filepath.Join(folder, "config")), os.Setenv("XDG_STATE_HOME", filepath.Join(folder, "state"))); err == nil { // which keeps the tests from the user's certificates and flight records
+	} else if err := errors.Join(os.Setenv("GORACE", "atexit_sleep_ms=0 log_path="+raceReports),
+		os.Setenv("XDG_CONFIG_HOME", filepath.Join(folder, "config")), os.Setenv("XDG_STATE_HOME", filepath.Join(folder, "state"))); err == nil { // which keeps the tests from the user's certificates and flight records
 		status = m.Run()
+	}
+	reports, _ := filepath.Glob(raceReports + ".*") // the pattern is good
+	for _, report := range reports {
+		text, err := os.ReadFile(report)
+		fmt.Printf("%s%v\n", text, err)
+		status = 1
 	}
 	_ = os.RemoveAll(folder)
 	os.Exit(status)
+}
+
+// The processes that the tests start then have it too.
+func builtWithRaceDetector() bool {
+	info, _ := debug.ReadBuildInfo()
+	return info != nil && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
 }
 
 func eventually(t *testing.T, what string, holds func() bool) {

@@ -3,10 +3,9 @@ package main
 import (
 	"bytes"
 	"cmp"
-	"encoding/binary"
 	"encoding/json"
-	"hash/fnv"
-	"math"
+	"hash/maphash"
+	"math/big"
 	"os"
 	"path/filepath"
 	"slices"
@@ -21,24 +20,34 @@ import (
 )
 
 // fingerprinter sums up all signals of the NC, and owes nothing to a recording's digests.
+// It works on whole blocks, so as to keep up with the cycles under the race detector too.
 func fingerprinter(m *signals.Memory) func() uint64 {
-	var cells []signals.Cell
+	ofNC := m.Layout().NewMemory()
 	for _, s := range m.Layout().Signals() {
-		if !s.FromPLC {
-			cells = append(cells, m.Cell(s.Address))
+		switch a := s.Address; {
+		case s.FromPLC:
+		case a.Type == signals.Bool:
+			ofNC.Block(a.DB)[a.Byte] |= 1 << a.Bit
+		default:
+			copy(ofNC.Block(a.DB)[a.Byte:], bytes.Repeat([]byte{0xFF}, a.Type.Size()))
 		}
 	}
-	var values []byte
-	return func() uint64 {
-		values = values[:0]
-		for i := range cells {
-			values = binary.BigEndian.AppendUint64(values, math.Float64bits(cells[i].Get()))
+	blocks := m.Layout().Blocks()
+	join := func(from *signals.Memory, all []byte) []byte {
+		for _, b := range blocks {
+			all = append(all, from.Block(b.DB)...)
 		}
-		sum := fnv.New64a()
-		_, _ = sum.Write(values)
-		return sum.Sum64()
+		return all
+	}
+	var all []byte
+	mask, values := new(big.Int).SetBytes(join(ofNC, nil)), new(big.Int)
+	return func() uint64 {
+		all = join(m, all[:0])
+		return maphash.Bytes(fingerprintSeed, values.And(values.SetBytes(all), mask).FillBytes(all))
 	}
 }
+
+var fingerprintSeed = maphash.MakeSeed()
 
 // SOFTNCK_RECORD_SECONDS=60 is the long form.
 func TestARealTimeRunWithAnExternalPLCReplaysToTheSameTrace(t *testing.T) {

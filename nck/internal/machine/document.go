@@ -28,7 +28,7 @@ var yamlFault = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
 func parseYAML(text []byte) (*yaml.Node, *Error) {
 	if len(text) > MaxFileSize {
-		return nil, &Error{0, fmt.Sprintf("the file has %d bytes; a machine file may have %d", len(text), MaxFileSize)}
+		return nil, &Error{0, fmt.Sprintf("a machine file may have %d bytes, and this has more", MaxFileSize)}
 	}
 	if line := firstLineNotUTF8(text); line > 0 {
 		return nil, &Error{line, "this line is not UTF-8; save the file as UTF-8"}

@@ -3,6 +3,7 @@ package control
 import (
 	"cmp"
 	"fmt"
+	"runtime"
 	"time"
 
 	"github.com/softnck/softnck/cmd/softnck/internal/clock"
@@ -38,6 +39,9 @@ func (c *Control) announceDrives() {
 	}
 	if !c.config.ExternalPLC && !c.config.Start {
 		c.config.Printf("note: this machine has real drives, so it is enabled but not referenced; in JOG REF, a pulse of chan1.reference (DB21.DBX1.0) references it")
+	}
+	if runtime.NumCPU() == 1 {
+		c.config.warnf("note: on a single processor the cycle can stall, which stops real drives with alarm 25201; let the control use two")
 	}
 	go func() {
 		ticker, logged := time.NewTicker(logEvery), uint64(0)
