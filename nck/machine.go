@@ -70,9 +70,6 @@ func LoadMachine(path string) (*Machine, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(text) > machine.MaxFileSize {
-		return nil, &FileError{File: path, Message: fmt.Sprintf("a machine file may have %d bytes, and this has more", machine.MaxFileSize)}
-	}
 	return ParseMachine(path, text)
 }
 

@@ -51,7 +51,7 @@ func (r *Runner) ClearMemory() {
 	clear(r.memory.parameters)
 }
 
-// Parameters is the Part that has a channel's R parameters.
+// Parameters has a channel's R parameters.
 type Parameters interface {
 	// Parameters returns them as the executed blocks have left them.
 	Parameters() (values []float64, assigned []bool)
@@ -105,9 +105,9 @@ func init() {
 		Name: "$R", Index: Number,
 		Has: counted("$R", "MM_NUM_R_PARAM", func(d *machine.Channel) int { return d.RParameters }),
 		Read: func(r *Runner, n int) float64 {
-			values, _ := Part[Parameters](r).Parameters()
+			values, _ := r.parameters.Parameters()
 			return values[n]
 		},
-		Write: func(r *Runner, n int, value float64) { Part[Parameters](r).SetParameterAtOnce(n, value) },
+		Write: func(r *Runner, n int, value float64) { r.parameters.SetParameterAtOnce(n, value) },
 	})
 }

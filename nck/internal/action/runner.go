@@ -22,8 +22,9 @@ type Runner struct {
 	// Current is the action that is being compiled or carried out.
 	Current *Head
 
-	host  Host
-	parts []any
+	host       Host
+	parameters Parameters
+	parts      []any
 
 	// slots are by ID - 1, and then come those without one. inForce has them in the order of evaluation.
 	slots   []slot
@@ -59,11 +60,11 @@ type slot struct {
 }
 
 // NewRunner returns a runner that can check actions. It runs them once it is connected.
-func NewRunner(m *machine.Machine, channel *machine.Channel, io *fastio.IO) *Runner {
-	return &Runner{Machine: m, Channel: channel, FastIO: io, memory: newMemory(channel)}
+func NewRunner(m *machine.Machine, channel *machine.Channel, io *fastio.IO, parameters Parameters) *Runner {
+	return &Runner{Machine: m, Channel: channel, FastIO: io, parameters: parameters, memory: newMemory(channel)}
 }
 
-// Connect makes the runner that of a running channel, which is also its first Part.
+// Connect makes the runner that of a running channel, which is also one of its Parts.
 // The outlet is a second one on the channel's strobes.
 func (r *Runner) Connect(host Host, axes []*axis.Axis, outlet *event.Outlet) {
 	r.host, r.Axes, r.output.outlet = host, axes, outlet

@@ -140,14 +140,14 @@ func CommandNamed(name []byte) *Command { return commandsByName[string(name)] }
 // Attach gives the table's functions something to find with Part. It is for start-up.
 func (r *Runner) Attach(part any) { r.parts = append(r.parts, part) }
 
-// Part returns what has been attached of a type, or its zero value.
-func Part[T any](r *Runner) (part T) {
+// Part returns what has been attached of a type, or nil.
+func Part[T any](r *Runner) *T {
 	for _, p := range r.parts {
-		if part, is := p.(T); is {
+		if part, is := p.(*T); is {
 			return part
 		}
 	}
-	return part
+	return nil
 }
 
 // Fine is what Has and Takes return for a thing that they accept.

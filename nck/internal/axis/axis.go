@@ -72,6 +72,7 @@ type Axis struct {
 	turnsAsSpindle        bool
 
 	drive        drives.Drive
+	realDrive    realDrive // nil for another kind
 	encoder      encoder
 	power        power
 	filter       filter
@@ -112,6 +113,7 @@ func New(bus *wire.Bus, m *machine.Machine, number int, drive drives.Drive) *Axi
 		taken:    s.Reason("another function is moving the axis"),
 	}
 	a.tenure, a.Positioner.axis = newTenure(s, data.MasterChannel, data.IsForPLC()), a
+	a.realDrive, _ = drive.(realDrive)
 	a.powerOnEncoder()
 	a.trail()
 	return a

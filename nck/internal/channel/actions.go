@@ -42,7 +42,7 @@ func init() {
 	})
 }
 
-func channelOf(r *action.Runner) *Channel { return action.Part[*Channel](r) }
+func channelOf(r *action.Runner) *Channel { return action.Part[Channel](r) }
 
 func (c *Channel) connectActions(axes []*axis.Axis, board *event.Board) {
 	c.actions = actions{

@@ -11,7 +11,7 @@ const widest = 1e6
 func init() {
 	status := func(name string, read func(*Stop) float64) {
 		action.DefineVariable(action.Variable{Name: name, Index: action.MachineAxis, InPrograms: true, Read: func(r *action.Runner, n int) float64 {
-			return read(action.Part[*Set](r).stops[n])
+			return read(action.Part[Set](r).stops[n])
 		}})
 	}
 	status("$AA_FXS", (*Stop).status)
@@ -23,7 +23,7 @@ func init() {
 			Name: name, Assigned: true, Operands: []action.Kind{action.MachineAxis, kind},
 			Takes: func(_ *action.Runner, operands []float64) alarm.Alarm { return takes(operands[1]) },
 			Do: func(r *action.Runner, operands []float64) {
-				do(action.Part[*Set](r).Order(r.Axes[int(operands[0])]), operands[1])
+				do(action.Part[Set](r).Order(r.Axes[int(operands[0])]), operands[1])
 			},
 		})
 	}

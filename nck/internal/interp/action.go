@@ -39,7 +39,7 @@ type actionBlock struct {
 
 func (in *Interpreter) powerOnActions() {
 	in.actions = actions{
-		runner: action.NewRunner(in.machine, in.channel, in.FastIO),
+		runner: action.NewRunner(in.machine, in.channel, in.FastIO, in),
 		queued: action.NewCodes(queuedActions), operands: make([]float64, 0, action.MaxSteps),
 	}
 	in.actions.runner.Attach(in)

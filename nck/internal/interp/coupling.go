@@ -208,8 +208,8 @@ type couplingLive interface {
 }
 
 func (in *Interpreter) definitions() *order.Book {
-	if live, running := in.live.(couplingLive); running {
-		return live.Definitions()
+	if in.coupled != nil {
+		return in.coupled.Definitions()
 	}
 	return in.checkedBook
 }

@@ -95,11 +95,10 @@ func keywordVariable(key order.Key, kind couple.Kind) systemVariable {
 // leadersPart returns the way that one leader has given its follower, or the velocity that it gives, by the minute.
 func (in *Interpreter) leadersPart(index *lang.Expr, velocity bool) float64 {
 	follower, _, link := in.definitionAt(index, couple.Undefined)
-	live, running := in.live.(couplingLive)
-	if link == nil || !running {
+	if link == nil || in.coupled == nil {
 		return 0
 	}
-	l := live.Module(follower).Leader(live.Module(link.Axis).Follower)
+	l := in.coupled.Module(follower).Leader(in.coupled.Module(link.Axis).Follower)
 	if l == nil || !l.On() {
 		return 0
 	}

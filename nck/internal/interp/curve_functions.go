@@ -27,13 +27,13 @@ func init() {
 	// Whether a coupling holds a table is known only at the machine.
 	systemVariables[lang.AsksMachine] = systemVariable{atMachine: true}
 	action.DefineCommand(action.Command{Name: askTable, Do: func(r *action.Runner, operands []float64) {
-		c := &action.Part[*Interpreter](r).curves
+		c := &action.Part[Interpreter](r).curves
 		value, slope, fault := curve.Query(operands[0]).Ask(c.store, curve.Question(operands[1:]))
 		c.answers = answers{value, slope}
 		r.Fail(fault)
 	}})
 	action.DefineVariable(action.Variable{Name: tableAnswer, Read: func(r *action.Runner, index int) float64 {
-		return action.Part[*Interpreter](r).curves.answers[index]
+		return action.Part[Interpreter](r).curves.answers[index]
 	}})
 }
 

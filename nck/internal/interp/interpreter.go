@@ -34,6 +34,8 @@ type Interpreter struct {
 	axes    []*machine.Axis // the channel's
 	shelf   *source.Shelf
 	live    Live
+	// coupled is live, if that is a running channel. It is found once, as an assertion to an interface may allocate.
+	coupled couplingLive
 	axisOf  map[string]int // channel axes by name; -1 for a spindle that is none
 	// axisOfLetter is the same plus 1 for A to Z, which most words are; 0 is no path axis.
 	axisOfLetter [26]uint8
@@ -98,6 +100,7 @@ func New(m *machine.Machine, channel *machine.Channel, shelf *source.Shelf, live
 	for _, axis := range channel.Axes {
 		in.axes = append(in.axes, &m.Axes[axis])
 	}
+	in.coupled, _ = live.(couplingLive)
 	in.FastIO = fastio.New(&m.General)
 	in.powerOnOscillations()
 	in.nameAxes()

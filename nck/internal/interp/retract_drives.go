@@ -61,7 +61,7 @@ func (in *Interpreter) readDriveReactions(w *lang.Word, reaction drives.Reaction
 
 func (in *Interpreter) storeDriveReaction(n int, _ float64) {
 	runner, r := in.actions.runner, &in.driveReactions[n]
-	if set := action.Part[*retract.Set](runner); set != nil {
+	if set := action.Part[retract.Set](runner); set != nil {
 		set.Order(runner.Axes[r.axis]).SetDrive(r.reaction, r.time, r.velocity)
 	}
 }

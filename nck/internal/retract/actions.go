@@ -12,7 +12,7 @@ const reactionTriggered = 1 << 2
 
 func init() {
 	DefineFlag("$AN_ESR_TRIGGER", action.None, func(r *action.Runner, _ int) *bool {
-		set := action.Part[*Set](r)
+		set := action.Part[Set](r)
 		set.busy = true
 		return &set.driveTrigger
 	})
@@ -27,7 +27,7 @@ func init() {
 	}})
 }
 
-func ordered(r *action.Runner, n int) *Axis { return action.Part[*Set](r).Order(r.Axes[n]) }
+func ordered(r *action.Runner, n int) *Axis { return action.Part[Set](r).Order(r.Axes[n]) }
 
 // DefineFlag adds a variable that programs and actions can set to 0 or 1.
 func DefineFlag(name string, index action.Kind, flag func(r *action.Runner, index int) *bool) {
@@ -48,7 +48,7 @@ func takesFlag(name string, value float64) alarm.Alarm {
 
 // takesEnable refuses to arm an axis that would do nothing.
 func takesEnable(r *action.Runner, n int, value float64) alarm.Alarm {
-	if value == 1 && action.Part[*Set](r) != nil {
+	if value == 1 && action.Part[Set](r) != nil {
 		if a := r.Axes[n]; a.Data.Reaction == 0 && a.EscapeState() < drives.EscapeReady && a.Escape().Reaction == drives.SavedReaction {
 			return alarm.BadValue.Because("%s has no reaction to arm; set its ESR_REACTION, or program ESRS or ESRR", a.Data.Name)
 		}
