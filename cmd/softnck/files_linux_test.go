@@ -74,8 +74,15 @@ func TestEndlessLoopsEndAtALimitAndLongProgramsDoNot(t *testing.T) {
 		softnck(t, command, "mill", writeFile(t, folder, "main.mpf", strings.Repeat("COUNT\nG4 F0.002\n", 500)+"M30\n"), "--repeats", "200").exits(0)
 		softnck(t, command, "mill", "demo", "--repeats", "0").exits(2, "--repeats")
 	}
-	// With cycles of a tenth of a second, a day soon passes.
-	slow := writeFile(t, folder, "slow.yaml", "version: 1\ngeneral: {POSCTRL_CYCLE_TIME: 0.1}\naxes:\n  - {name: X, POSCTRL_GAIN: 0.1, ENC_TYPE: 4, ENC_REFP_STATE: 2}\n")
+}
+
+// With cycles of a tenth of a second, a day soon passes.
+func TestADayWithoutANewLineIsAnEndlessLoop(t *testing.T) {
+	if builtWithRaceDetector() {
+		t.Skip("it would take minutes, on one goroutine")
+	}
+	t.Parallel()
+	slow := writeFile(t, t.TempDir(), "slow.yaml", "version: 1\ngeneral: {POSCTRL_CYCLE_TIME: 0.1}\naxes:\n  - {name: X, POSCTRL_GAIN: 0.1, ENC_TYPE: 4, ENC_REFP_STATE: 2}\n")
 	if s := simulate(t, 1, slow, "LOOP\nG4 F600\nENDLOOP\nM30\n"); !strings.Contains(s.Failure, "24 hours") || s.Seconds < 24*3600 || s.Seconds > 25*3600 {
 		t.Errorf("got %+v", s)
 	}
