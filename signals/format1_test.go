@@ -1,6 +1,7 @@
 package signals
 
 import (
+	"bytes"
 	"compress/gzip"
 	"io"
 	"os"
@@ -11,10 +12,9 @@ import (
 // The fixture is the whole file of a little-endian kernel with one channel and the axes X, Y and Z. Never make it again.
 // In the first of its four cycles the channel went into reset and Y to 12.5, and before the last the feed override was set to 70.
 func TestAnImageOfFormat1StillOpens(t *testing.T) {
-	packed, err := os.Open("testdata/format1.image.gz")
+	packed, err := os.ReadFile("testdata/format1.image.gz")
 	must(t, err)
-	defer packed.Close()
-	unpacked, err := gzip.NewReader(packed)
+	unpacked, err := gzip.NewReader(bytes.NewReader(packed))
 	must(t, err)
 	file, err := io.ReadAll(unpacked)
 	must(t, err)
