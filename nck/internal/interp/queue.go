@@ -32,7 +32,6 @@ const blocksPerLine = 5
 
 func newQueue(length, axes, spindles int) queue {
 	q := queue{blocks: make([]Block, length)}
-	clear(q.blocks) // a fresh page that is read before it is written faults twice
 	move, states := path.NewMoves(length, axes), make([]axisState, length*axes)
 	functions, orders := make([]event.Function, length*maxFunctions), make([]SpindleOrder, length*spindles)
 	for i := range q.blocks {

@@ -33,9 +33,7 @@ func newRing[T any](length int) ring[T] {
 	for size < length {
 		size *= 2
 	}
-	items := make([]T, size)
-	clear(items) // a fresh page that is read before it is written faults twice
-	return ring[T]{items: items}
+	return ring[T]{items: make([]T, size)}
 }
 
 func (r *ring[T]) at(serial int) *T { return &r.items[serial&(len(r.items)-1)] }
